@@ -1,0 +1,21 @@
+package org.heatprint.api;
+
+/**
+ * The parameters of a flat universe.
+ *
+ * @param h H₀ in 100 km/s/Mpc
+ * @param omegaB Ω_b h²
+ * @param omegaCdm Ω_cdm h²
+ * @param cmbTemperature today, in K
+ * @param neutrinoSpecies N_eff, the massive species included
+ * @param heliumMassFraction Y_He
+ * @param neutrinoMass the rest energy of the one massive species in J, or 0
+ */
+public record Cosmology(
+        double h,
+        double omegaB,
+        double omegaCdm,
+        double cmbTemperature,
+        double neutrinoSpecies,
+        double heliumMassFraction,
+        double neutrinoMass) {}

@@ -1,0 +1,38 @@
+package org.heatprint.api;
+
+import java.util.function.IntConsumer;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What the platform gives a model while it is bound. Do not keep it after {@link Model#bind} returns. */
+@ProviderType
+public interface Inputs {
+    /** A product that the model's descriptor names. */
+    <T> T get(Product<T> product);
+
+    /** The id of the provider behind a product that the descriptor names. */
+    String providerOf(Product<?> product);
+
+    /** Where the scenario chose that provider, so that a fault found in its product can point there. */
+    Location locationOf(Product<?> product);
+
+    /**
+     * Adds a sentence to the warnings of every result that rests on this model. It is cached with the product, so name
+     * no path in it: the same content may next come from another file.
+     */
+    void warn(String message);
+
+    /**
+     * Calls the task for 0 to {@code count - 1}, on as many threads as the user allows, and returns when all are done.
+     * Cut the work by its size, not by the number of cores, so that the result is the same on any machine.
+     */
+    void inParallel(int count, IntConsumer task);
+
+    default Background background() {
+        return get(Products.BACKGROUND);
+    }
+
+    /** Inputs for a test that runs a model without the platform. */
+    static FixedInputs of(Background background) {
+        return new FixedInputs().with(Products.BACKGROUND, background);
+    }
+}

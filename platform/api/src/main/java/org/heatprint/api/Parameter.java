@@ -1,0 +1,189 @@
+package org.heatprint.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typed setting of a model. The platform converts its unit and checks its range before the model sees it. The range
+ * and the default are in the parameter's own unit. Each builder method returns a changed copy.
+ *
+ * @param <T> the type of its value
+ */
+public final class Parameter<T> {
+    /** What kind of value a parameter takes. */
+    public enum Type {
+        REAL,
+        INTEGER,
+        CHOICE,
+        FLAG,
+        TABLE,
+        GROUPS
+    }
+
+    private final String name;
+    private final Type type;
+    private Unit unit = Unit.ONE;
+    private String summary = "";
+    private double min = Double.NEGATIVE_INFINITY;
+    private double max = Double.POSITIVE_INFINITY;
+    private boolean logarithmic;
+    private boolean optional;
+    private @Nullable T fallback;
+    private List<String> options = List.of();
+    private List<String> replaces = List.of();
+    private List<Unit> otherUnits = List.of();
+    private List<Parameter<?>> members = List.of();
+
+    private Parameter(String name, Type type) {
+        if (!Descriptor.isValidId(name)) {
+            throw new IllegalArgumentException("'" + name + "' cannot be a parameter's name");
+        }
+        this.name = name;
+        this.type = type;
+    }
+
+    /** A number. A bare value is in {@code unit}; {@link Parameters#get} gives it in SI. */
+    public static Parameter<Double> real(String name, Unit unit) {
+        return new Parameter<Double>(name, Type.REAL).with(p -> p.unit = unit);
+    }
+
+    public static Parameter<Integer> integer(String name) {
+        return new Parameter<>(name, Type.INTEGER);
+    }
+
+    /** One of a few words. The first is the default. */
+    public static Parameter<String> choice(String name, String... options) {
+        return new Parameter<String>(name, Type.CHOICE)
+                .with(p -> p.options = List.of(options))
+                .orElse(options[0]);
+    }
+
+    /** True or false. False is the default. */
+    public static Parameter<Boolean> flag(String name) {
+        return new Parameter<Boolean>(name, Type.FLAG).orElse(false);
+    }
+
+    /** The path of a file of numbers, which the platform reads. */
+    public static Parameter<Table> table(String name) {
+        return new Parameter<>(name, Type.TABLE);
+    }
+
+    /** A list of maps, each with the given members, such as a detector's bands. */
+    public static Parameter<List<Parameters>> groups(String name, List<? extends Parameter<?>> members) {
+        return new Parameter<List<Parameters>>(name, Type.GROUPS).with(p -> p.members = List.copyOf(members));
+    }
+
+    /** The allowed values, both ends included. */
+    public Parameter<T> range(double lowest, double highest) {
+        if (!(lowest <= highest)) {
+            throw new IllegalArgumentException("the range of " + name + " is empty: " + lowest + " to " + highest);
+        }
+        return with(p -> {
+            p.min = lowest;
+            p.max = highest;
+        });
+    }
+
+    /** Marks a value that is best explored in decades. */
+    public Parameter<T> logarithmic() {
+        return with(p -> p.logarithmic = true);
+    }
+
+    /** The default. A parameter with no default must be given, unless it is {@link #optional()}. */
+    public Parameter<T> orElse(T value) {
+        return with(p -> p.fallback = value);
+    }
+
+    /** May be left out, and then has no value: ask {@link Parameters#has}. */
+    public Parameter<T> optional() {
+        return with(p -> p.optional = true);
+    }
+
+    /** An optional way to say what the others say. To give both is an error. */
+    public Parameter<T> insteadOf(Parameter<?>... others) {
+        return optional()
+                .with(p -> p.replaces = Stream.of(others).map(Parameter::name).toList());
+    }
+
+    /** Other units in common use. When a bare value is out of range, the error suggests them. */
+    public Parameter<T> alsoQuotedIn(Unit... units) {
+        return with(p -> p.otherUnits = List.of(units));
+    }
+
+    public Parameter<T> summary(String text) {
+        return with(p -> p.summary = text);
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public boolean isLogarithmic() {
+        return logarithmic;
+    }
+
+    public boolean isRequired() {
+        return !optional && fallback == null;
+    }
+
+    public Optional<T> defaultValue() {
+        return Optional.ofNullable(fallback);
+    }
+
+    public List<String> options() {
+        return options;
+    }
+
+    public List<Unit> otherUnits() {
+        return otherUnits;
+    }
+
+    public List<Parameter<?>> members() {
+        return members;
+    }
+
+    /** Whether one of the two is given {@link #insteadOf} the other. */
+    public boolean excludes(Parameter<?> other) {
+        return replaces.contains(other.name) || other.replaces.contains(name);
+    }
+
+    private Parameter<T> with(Consumer<Parameter<T>> change) {
+        Parameter<T> copy = new Parameter<>(name, type);
+        copy.unit = unit;
+        copy.summary = summary;
+        copy.min = min;
+        copy.max = max;
+        copy.logarithmic = logarithmic;
+        copy.optional = optional;
+        copy.fallback = fallback;
+        copy.options = options;
+        copy.replaces = replaces;
+        copy.otherUnits = otherUnits;
+        copy.members = members;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,29 @@
+package org.heatprint.api;
+
+import java.util.List;
+
+/** The standard products, which any model may name in {@link Descriptor#needing}. */
+public final class Products {
+    public static final Product<Background> BACKGROUND = Product.of("background", Background.class);
+    public static final Product<Range> RANGE = Product.of("range", Range.class);
+    /** The history with no injection, which all models of one cosmology share. */
+    public static final Product<ThermalHistory> BASELINE_HISTORY = Product.of("baseline-history", ThermalHistory.class);
+    /** The history with the scenario's injection. An injection model cannot need it: it is given the plasma. */
+    public static final Product<ThermalHistory> THERMAL_HISTORY = Product.of("thermal-history", ThermalHistory.class);
+
+    public static final Product<GreensFunction> GREENS_FUNCTION = Product.of("greens-function", GreensFunction.class);
+    public static final Product<Heating> HEATING = Product.of("heating", Heating.class);
+    public static final Product<Distortion> DISTORTION = Product.of("distortion", Distortion.class);
+
+    // These are what the scenario chose, bound to its parameters.
+    public static final Product<PrimordialSpectrum> PRIMORDIAL = Product.of("primordial", PrimordialSpectrum.class);
+    public static final Product<Recombination> RECOMBINATION = Product.of("recombination", Recombination.class);
+    public static final Product<Branching> BRANCHING = Product.of("branching", Branching.class);
+    public static final Product<Detector> DETECTOR = Product.of("detector", Detector.class);
+    public static final Product<List<Injection>> INJECTIONS = new Product<>("injections", List.class);
+    public static final Product<List<Named<InjectionRate>>> PHOTON_HEATING =
+            new Product<>("photon-heating", List.class);
+    public static final Product<List<Named<Signal>>> SIGNALS = new Product<>("signals", List.class);
+
+    private Products() {}
+}

@@ -1,0 +1,54 @@
+package org.heatprint.api.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and columns for people to read, the same in every locale. */
+public final class Format {
+    private Format() {}
+
+    /** Three significant digits, without trailing zeros: 0.5, 1020 or 1.23e-8. */
+    public static String rounded(double value) {
+        return Double.isFinite(value) ? write(new BigDecimal(value, new MathContext(3))) : Double.toString(value);
+    }
+
+    /** As many digits as the value needs to be read back exactly. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? write(BigDecimal.valueOf(value)) : Double.toString(value);
+    }
+
+    /** Four significant digits and an exponent, for a column of amplitudes. */
+    public static String scientific(double value) {
+        return value == 0 ? "0" : String.format(Locale.ROOT, "%.3e", value);
+    }
+
+    /** Rows as aligned lines. The first {@code textColumns} columns are flush left, and the rest flush right. */
+    public static String columns(List<List<String>> rows, int textColumns) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length());
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                String padding = " ".repeat(widths[i] - row.get(i).length());
+                line.append("  ").append(i < textColumns ? row.get(i) + padding : padding + row.get(i));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+
+    private static String write(BigDecimal number) {
+        BigDecimal bare = number.stripTrailingZeros();
+        int exponent = bare.precision() - bare.scale() - 1;
+        return exponent >= -3 && exponent < 5
+                ? bare.toPlainString()
+                : bare.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+}

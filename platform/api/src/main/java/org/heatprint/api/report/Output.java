@@ -1,0 +1,32 @@
+package org.heatprint.api.report;
+
+import java.util.List;
+import org.heatprint.api.Node;
+
+/**
+ * A node that a scenario can ask for, by its id, under {@code outputs}. Publish it as a {@link Node}.
+ *
+ * @param <T> the product's type
+ */
+public interface Output<T> extends Node<T> {
+    /** What it adds at the top level of the JSON result. */
+    Data.Fields fields(T value);
+
+    /** A few lines for the terminal. */
+    default String summary(T value) {
+        return "";
+    }
+
+    default List<Sheet> tables(T value) {
+        return List.of();
+    }
+
+    default List<Figure> figures(T value) {
+        return List.of();
+    }
+
+    /** The ids of outputs whose tables and plots explain this one's, and are written with them. */
+    default List<String> companions() {
+        return List.of();
+    }
+}

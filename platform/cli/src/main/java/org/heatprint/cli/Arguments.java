@@ -1,0 +1,165 @@
+package org.heatprint.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Location;
+import org.heatprint.api.report.Format;
+import org.heatprint.cli.command.Command;
+import org.heatprint.cli.command.Option;
+import org.heatprint.cli.command.Request;
+import org.heatprint.cli.command.Session;
+import org.heatprint.graph.Spelling;
+import org.heatprint.host.Host;
+import org.heatprint.scenario.Tree;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The command line, parsed by picocli from the commands' own lists of options. */
+final class Arguments {
+    private static final String PIPE = "pipe";
+
+    private final Session session;
+    private final Terminal terminal;
+
+    Arguments(Session session, Terminal terminal) {
+        this.session = session;
+        this.terminal = terminal;
+    }
+
+    /** Returns the exit status. */
+    int execute(String[] args) {
+        Optional<Command> command = Command.ALL.stream()
+                .filter(known -> args.length > 0 && known.name().equals(args[0]))
+                .findFirst();
+        if (command.isEmpty() && (args.length == 0 || !args[0].equals(PIPE))) {
+            return withoutCommand(args);
+        }
+        List<Option> options = Stream.concat(
+                        command.map(Command::options).orElse(List.of()).stream(), Option.COMMON.stream())
+                .toList();
+        CommandLine parser = parser(args[0], command.map(Command::summary).orElse(Pipe.SUMMARY), options);
+        CommandLine.ParseResult parsed = parse(parser, args);
+        if (parsed.isUsageHelpRequested()) {
+            terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return 0;
+        }
+        Request request = new Request(session, values(parsed, options, args[0]));
+        request.evaluationSettings(); // a bad common option is reported even by a command that would not use it
+        if (command.isEmpty()) {
+            return new Pipe(request, terminal).serve();
+        }
+        return terminal.report(command.get().execute(request), request.flag(Option.JSON));
+    }
+
+    private int withoutCommand(String[] args) {
+        Map<String, String> commands = new LinkedHashMap<>();
+        Command.ALL.forEach(command -> commands.put(command.name(), command.summary()));
+        commands.put(PIPE, Pipe.SUMMARY);
+        String help =
+                "Usage: heatprint COMMAND [OPTION...]\nThe print that early energy release leaves on the CMB, and who would see it.\n\n"
+                        + Format.columns(
+                                commands.entrySet().stream()
+                                        .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                                        .toList(),
+                                2)
+                        + "\nExamples:\n  heatprint run examples/decaying-dark-matter.yaml --out results\n  heatprint describe dm-decay\n  heatprint run --help\n";
+        if (args.length == 0) {
+            terminal.err().print(help);
+            return Failure.BAD_INPUT;
+        }
+        switch (args[0]) {
+            case "--help", "-h", "help" -> terminal.print(help);
+            case "--version", "-V" ->
+                terminal.print("Heatprint " + Main.class.getPackage().getImplementationVersion() + ", API "
+                        + Host.API_VERSION + "\n");
+            default ->
+                throw new InputException(
+                        new Location("heatprint", 0),
+                        "'" + args[0] + "' is not a command.",
+                        (args[0].startsWith("-") ? "Options come after the command. " : "")
+                                + Spelling.advice(args[0], commands.keySet(), "They are"));
+        }
+        return 0;
+    }
+
+    private static CommandLine parser(String name, String summary, List<Option> options) {
+        CommandSpec spec = CommandSpec.create().name("heatprint " + name);
+        spec.usageMessage().description(summary).width(100).sortOptions(false).sortSynopsis(false);
+        for (Option option : options) {
+            switch (option.form()) {
+                case FLAG ->
+                    spec.addOption(OptionSpec.builder(option.flag())
+                            .type(boolean.class)
+                            .description(option.description())
+                            .build());
+                case VALUE, REPEATED ->
+                    spec.addOption(OptionSpec.builder(option.flag())
+                            .type(option.form() == Option.Form.VALUE ? String.class : String[].class)
+                            .paramLabel(option.label())
+                            .description(option.description())
+                            .build());
+                case ARGUMENT, OPTIONAL_ARGUMENT, ARGUMENTS -> {
+                    boolean many = option.form() == Option.Form.ARGUMENTS;
+                    boolean required = option.form() != Option.Form.OPTIONAL_ARGUMENT;
+                    spec.addPositional(PositionalParamSpec.builder()
+                            .index(spec.positionalParameters().size() + (many ? "..*" : ""))
+                            .arity(many ? "1..*" : required ? "1" : "0..1")
+                            .required(required)
+                            .type(many ? String[].class : String.class)
+                            .paramLabel(option.label())
+                            .description(option.description())
+                            .build());
+                }
+            }
+        }
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        return new CommandLine(spec).setExpandAtFiles(false).setInterpolateVariables(false);
+    }
+
+    private static CommandLine.ParseResult parse(CommandLine parser, String[] args) {
+        try {
+            return parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+        } catch (CommandLine.ParameterException e) {
+            String guess = e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
+                    ? Spelling.advice(
+                            unmatched.getUnmatched().get(0),
+                            parser.getCommandSpec().optionsMap().keySet(),
+                            "Its options are")
+                    : "See " + parser.getCommandName() + " --help.";
+            throw new InputException(new Location(parser.getCommandName(), 0), e.getMessage() + ".", guess);
+        }
+    }
+
+    private static Tree.Mapping values(CommandLine.ParseResult parsed, List<Option> options, String command) {
+        Location whole = new Location("heatprint " + command, 0);
+        Tree.Mapping values = Tree.Mapping.empty(whole);
+        int position = 0;
+        for (Option option : options) {
+            boolean named = option.form().compareTo(Option.Form.REPEATED) <= 0;
+            CommandLine.Model.ArgSpec given =
+                    named ? parsed.matchedOption(option.flag()) : parsed.matchedPositional(position++);
+            if (given != null) {
+                Location where = named ? new Location(option.flag(), 0) : whole;
+                List<Tree> items = (option.form() == Option.Form.FLAG
+                                ? List.of(String.valueOf(given.<Boolean>getValue()))
+                                : given.originalStringValues())
+                        .stream()
+                                .<Tree>map(text -> new Tree.Scalar(text, where, Path.of("")))
+                                .toList();
+                values = values.with(option.name(), items.size() == 1 ? items.get(0) : new Tree.Sequence(items, where));
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,29 @@
+package org.heatprint.cli;
+
+import java.util.concurrent.CancellationException;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.InputException;
+
+/** Why a command ended without an answer, in words for the user. */
+record Failure(String message, int exitStatus) {
+    static final int BAD_INPUT = 2;
+    static final int FAILED = 1;
+
+    /** Only a bug in Heatprint prints a stack trace. */
+    static Failure of(Throwable thrown) {
+        if (thrown instanceof InputException) {
+            return new Failure(String.valueOf(thrown.getMessage()), BAD_INPUT);
+        }
+        if (thrown instanceof ComputationException) {
+            return new Failure(String.valueOf(thrown.getMessage()), FAILED);
+        }
+        if (thrown instanceof CancellationException) {
+            return new Failure("The request was cancelled.", FAILED);
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return new Failure("Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx2g.", FAILED);
+        }
+        thrown.printStackTrace();
+        return new Failure("This is a bug in Heatprint; please report it with the scenario: " + thrown, FAILED);
+    }
+}

@@ -1,0 +1,22 @@
+package org.heatprint.cli;
+
+import java.nio.file.Path;
+import org.heatprint.cli.command.Session;
+
+/** The entry point. Exit status: 0 done, 2 bad input, 1 the computation failed. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Terminal terminal = Terminal.takeOver();
+        int status;
+        try {
+            Session session = new Session(Path.of(System.getProperty("heatprint.home", ".")));
+            Runtime.getRuntime().addShutdownHook(new Thread(session::discard));
+            status = new Arguments(session, terminal).execute(args);
+        } catch (RuntimeException | VirtualMachineError failure) {
+            status = terminal.report(Failure.of(failure));
+        }
+        System.exit(status);
+    }
+}

@@ -1,0 +1,211 @@
+package org.heatprint.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.heatprint.api.InputException;
+import org.heatprint.api.report.Data;
+import org.heatprint.cli.command.Command;
+import org.heatprint.cli.command.Option;
+import org.heatprint.cli.command.Request;
+import org.heatprint.cli.write.Json;
+import org.heatprint.scenario.Faults;
+import org.heatprint.scenario.ParameterReader;
+import org.heatprint.scenario.Tree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers each JSON line of standard input with one on standard output, in order. A second thread reads ahead, so that
+ * a {@code cancel} reaches the request that is running.
+ */
+final class Pipe {
+    static final String SUMMARY = "Stay up, and answer one JSON line for each JSON line of input.";
+
+    private static final String CANCEL = "cancel";
+    private static final List<String> ENVELOPE = List.of("command", "id", "progress", "base_dir");
+    /** Requests that are read ahead. Past this, the sender waits. */
+    private static final int BACKLOG = 64;
+
+    /** A request between being read and being answered. */
+    private static final class Job {
+        /** As JSON; empty if the request has none. */
+        private final String id;
+
+        private final Function<Job, Data.Fields> work;
+        private boolean cancelled;
+
+        Job(String id, Function<Job, Data.Fields> work) {
+            this.id = id;
+            this.work = work;
+        }
+    }
+
+    private static final Job END = new Job("", job -> Data.fields());
+
+    private final Request process;
+    private final Terminal terminal;
+    private final Thread server = Thread.currentThread();
+    private final BlockingQueue<Job> queue = new ArrayBlockingQueue<>(BACKLOG);
+    private final List<Job> unanswered = new ArrayList<>();
+    private @Nullable Job running;
+
+    /** The options of {@code process} are the defaults of every request. */
+    Pipe(Request process, Terminal terminal) {
+        this.process = process;
+        this.terminal = terminal;
+    }
+
+    /** Returns the exit status when the input ends. */
+    int serve() {
+        Thread reader = new Thread(this::readAll, "heatprint-pipe");
+        reader.setDaemon(true);
+        reader.start();
+        try {
+            for (Job job = queue.take(); job != END; job = queue.take()) {
+                terminal.print(Json.line(job.id, answer(job)));
+            }
+            return 0;
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        }
+    }
+
+    private Data.Fields answer(Job job) {
+        try {
+            synchronized (this) {
+                running = job;
+                if (job.cancelled) {
+                    throw new CancellationException();
+                }
+            }
+            Data.Fields reply = job.work.apply(job);
+            if (finish(job)) {
+                throw new CancellationException();
+            }
+            return reply;
+        } catch (RuntimeException | VirtualMachineError thrown) {
+            Failure failure = Failure.of(finish(job) ? new CancellationException() : thrown);
+            return Data.fields()
+                    .with(
+                            "error",
+                            Data.fields().with("message", failure.message()).with("status", failure.exitStatus()));
+        }
+    }
+
+    /** Returns whether the job was cancelled. */
+    private synchronized boolean finish(Job job) {
+        running = null;
+        unanswered.remove(job);
+        Thread.interrupted();
+        return job.cancelled;
+    }
+
+    private synchronized boolean cancel(String id) {
+        List<Job> matching =
+                unanswered.stream().filter(job -> job.id.equals(id)).toList();
+        for (Job job : matching) {
+            job.cancelled = true;
+            if (job == running) {
+                server.interrupt();
+            }
+        }
+        return !matching.isEmpty();
+    }
+
+    private void readAll() {
+        RequestLines lines = new RequestLines(terminal.in());
+        try {
+            try {
+                for (Job job = next(lines); job != END; job = next(lines)) {
+                    queue.put(job);
+                }
+            } finally {
+                queue.put(END);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Job next(RequestLines lines) {
+        String id = "";
+        try {
+            Optional<Tree.Mapping> line = lines.next();
+            if (line.isEmpty()) {
+                return END;
+            }
+            id = line.get().get("id").map(Json::of).orElse("");
+            return job(id, line.get());
+        } catch (RuntimeException fault) {
+            return new Job(id, job -> {
+                throw fault;
+            });
+        }
+    }
+
+    private Job job(String id, Tree.Mapping fields) {
+        List<String> names = Stream.concat(Command.ALL.stream().map(Command::name), Stream.of(CANCEL))
+                .toList();
+        String name = ParameterReader.word(
+                names,
+                fields.get("command")
+                        .orElseThrow(() -> new InputException(
+                                fields.location(),
+                                "The request has no command.",
+                                "For example: {\"command\": \"run\", \"scenario\": {}}"))
+                        .scalar("command"),
+                "command");
+        if (name.equals(CANCEL)) {
+            if (id.isEmpty()) {
+                throw new InputException(fields.location(), "cancel needs the id of the request to end.", "");
+            }
+            boolean found = cancel(id);
+            return new Job(id, job -> Data.fields().with("cancelled", found));
+        }
+        Command command = Command.ALL.get(names.indexOf(name));
+        Faults faults = new Faults();
+        faults.requireKnownKeys(
+                fields,
+                Stream.concat(
+                                Stream.concat(command.options().stream(), Option.COMMON.stream())
+                                        .map(Option::name),
+                                ENVELOPE.stream())
+                        .toList(),
+                "a " + name + " request");
+        faults.raise();
+        Map<String, Tree.Entry> options = new LinkedHashMap<>(process.options().entries());
+        options.putAll(fields.entries());
+        Tree.Mapping all = new Tree.Mapping(options, fields.location())
+                .with(Option.JSON.name(), new Tree.Scalar("true", fields.location(), Path.of("")));
+        boolean progress = fields.get("progress")
+                .map(tree -> ParameterReader.flag(tree, "progress"))
+                .orElse(false);
+        Job job = new Job(
+                id,
+                self -> command.execute(new Request(
+                                process.session(),
+                                all,
+                                progress ? stage -> progress(self, stage) : stage -> {},
+                                file -> {}))
+                        .json());
+        synchronized (this) {
+            unanswered.add(job);
+        }
+        return job;
+    }
+
+    private synchronized void progress(Job job, String stage) {
+        if (job == running) {
+            terminal.print(Json.line(
+                    job.id, Data.fields().with("progress", Data.fields().with("stage", stage))));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.heatprint.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.heatprint.api.Products;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Format;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Evaluation;
+import org.heatprint.graph.Plan;
+import org.heatprint.graph.Provider;
+import org.heatprint.graph.Step;
+
+/** The wired graph, with each node's time and whether its product came from the cache. */
+final class GraphCommand implements Command {
+    private static final Option DRY_RUN =
+            new Option("dry_run", Option.Form.FLAG, "", "Wire the graph, and compute nothing.");
+
+    @Override
+    public String name() {
+        return "graph";
+    }
+
+    @Override
+    public String summary() {
+        return "Show a scenario's graph: who serves each node, and whether it was reused.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.SCENARIO, Option.SET, DRY_RUN);
+    }
+
+    @Override
+    public Reply execute(Request request) {
+        return request.withPlan(plan -> request.flag(DRY_RUN)
+                ? reply(plan, List.of(), List.of())
+                : request.evaluate(plan, evaluation -> reply(plan, evaluation.visits(), evaluation.warnings())));
+    }
+
+    private static Reply reply(Plan plan, List<Evaluation.Visit> visits, List<String> warnings) {
+        List<Data> nodes = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("node", "provider", "bundle", visits.isEmpty() ? "" : "time", "needs")));
+        for (int i = 0; i < plan.steps().size(); i++) {
+            Step step = plan.steps().get(i);
+            Optional<Provider> provider = step.choice().map(Choice::provider);
+            List<String> needs =
+                    step.inputs().stream().map(Step::label).distinct().toList();
+            Data.Fields node = Data.fields()
+                    .with("id", step.label())
+                    .with("provider", provider.<Data>map(Result::provider).orElse(Data.NULL))
+                    .with("needs", Data.texts(needs));
+            String time = "";
+            if (!visits.isEmpty()) {
+                Evaluation.Visit visit = visits.get(i);
+                node = node.with("reused", visit.reused()).with("milliseconds", visit.nanos() / 1e6);
+                time = visit.reused() ? "reused" : String.format(Locale.ROOT, "%.1f ms", visit.nanos() / 1e6);
+            }
+            nodes.add(node);
+            rows.add(List.of(
+                    step.label(),
+                    provider.map(p -> p.kind() + "/" + p.id()).orElse("-"),
+                    provider.map(p -> p.origin().bundle()).orElse("-"),
+                    time,
+                    needs.stream()
+                            .filter(need -> !need.equals(Products.BACKGROUND.name()))
+                            .collect(Collectors.joining(", "))));
+        }
+        return new Reply(
+                Data.fields().with("nodes", new Data.Items(nodes)).with("warnings", Data.texts(warnings)),
+                Format.columns(rows, 5) + "Every provider may also read the background.\n",
+                warnings);
+    }
+}

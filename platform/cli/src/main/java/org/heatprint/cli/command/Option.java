@@ -1,0 +1,41 @@
+package org.heatprint.cli.command;
+
+import java.util.List;
+
+/**
+ * An option of a command: {@code --time-limit} on the command line is the field {@code time_limit} under the pipe.
+ *
+ * @param label what its value is called in the help; empty for a flag
+ */
+public record Option(String name, Form form, String label, String description) {
+    /** How it is written on the command line. */
+    public enum Form {
+        FLAG,
+        VALUE,
+        REPEATED,
+        ARGUMENT,
+        OPTIONAL_ARGUMENT,
+        ARGUMENTS
+    }
+
+    public static final Option THREADS =
+            new Option("threads", Form.VALUE, "N", "Use at most N threads (default: all cores).");
+    public static final Option JSON = new Option("json", Form.FLAG, "", "Print one JSON document.");
+
+    /** Options that every command takes. */
+    public static final List<Option> COMMON = List.of(JSON, THREADS);
+
+    static final Option SCENARIO =
+            new Option("scenario", Form.ARGUMENT, "SCENARIO", "A YAML or JSON scenario, or a stored result.json.");
+    static final Option SET = new Option(
+            "set",
+            Form.REPEATED,
+            "KEY=VALUE",
+            "Change a value, such as cosmology.h=0.7 or NAME.KEY=VALUE for a source.");
+    static final Option OUT =
+            new Option("out", Form.VALUE, "DIR", "Write the JSON, CSV tables and SVG plots into DIR.");
+
+    public String flag() {
+        return "--" + name.replace('_', '-');
+    }
+}

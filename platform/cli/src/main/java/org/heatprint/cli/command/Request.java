@@ -1,0 +1,99 @@
+package org.heatprint.cli.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Parameter;
+import org.heatprint.graph.Evaluation;
+import org.heatprint.graph.Evaluator;
+import org.heatprint.graph.Plan;
+import org.heatprint.graph.Workers;
+import org.heatprint.scenario.ParameterReader;
+import org.heatprint.scenario.ScenarioReader;
+import org.heatprint.scenario.Setting;
+import org.heatprint.scenario.Tree;
+import org.heatprint.scenario.TreeReader;
+
+/**
+ * One command's options, from the command line or from a line of the pipe.
+ *
+ * @param progress is told of each stage before it starts
+ * @param touched is told of each file that the scenario is made of
+ */
+public record Request(Session session, Tree.Mapping options, Consumer<String> progress, Consumer<Path> touched) {
+    private static final Parameter<Integer> THREADS =
+            Parameter.integer("threads").summary("a number of threads").range(1, 4096);
+
+    public Request(Session session, Tree.Mapping options) {
+        this(session, options, stage -> {}, file -> {});
+    }
+
+    public Optional<Tree.Scalar> value(Option option) {
+        return options.get(option.name()).map(tree -> tree.scalar(option.name()));
+    }
+
+    Tree required(Option option) {
+        return options.get(option.name())
+                .orElseThrow(() -> new InputException(
+                        options.location(),
+                        "The field '" + option.name() + "' is missing.",
+                        option.name() + ": " + option.description()));
+    }
+
+    public boolean flag(Option option) {
+        return options.get(option.name())
+                .map(tree -> ParameterReader.flag(tree, option.name()))
+                .orElse(false);
+    }
+
+    /** The scenario as it is written: in the request itself, or in the file that it names. */
+    Tree written(Tree scenario) {
+        if (scenario instanceof Tree.Scalar) {
+            Tree.Scalar file = scenario.scalar(Option.SCENARIO.name());
+            touched.accept(file.path());
+            return TreeReader.read(file.path(), file.location());
+        }
+        return scenario;
+    }
+
+    /** The {@code set} option: a list of KEY=VALUE, or a map. */
+    List<Setting> settings() {
+        List<Setting> settings = new ArrayList<>();
+        for (Tree item : options.get(Option.SET.name())
+                .map(tree -> tree.items(Option.SET.name()))
+                .orElse(List.of())) {
+            if (item instanceof Tree.Mapping map) {
+                map.entries().forEach((key, entry) -> settings.add(new Setting(key, entry.value())));
+            } else {
+                settings.add(Setting.parse(item.scalar(Option.SET.name())));
+            }
+        }
+        return settings;
+    }
+
+    /** Wires the one scenario of the request, and works on it while its providers are held in service. */
+    <R> R withPlan(Function<Plan, R> work) {
+        Tree written = written(required(Option.SCENARIO));
+        Tree.Mapping defaults = session.defaults(); // both are read while the host is still starting
+        return session.host()
+                .withCatalog(catalog -> work.apply(
+                        new Plan(catalog, ScenarioReader.read(written, settings(), catalog, defaults, touched))));
+    }
+
+    <R> R evaluate(Plan plan, Function<Evaluation, R> finish) {
+        return session.host().evaluator().evaluate(plan, evaluationSettings(), finish);
+    }
+
+    public Evaluator.Settings evaluationSettings() {
+        int threads = value(Option.THREADS)
+                .map(text -> ParameterReader.integer(THREADS, text, Option.THREADS.name()))
+                .orElseGet(Runtime.getRuntime()::availableProcessors);
+        return new Evaluator.Settings(
+                new Workers(threads), Duration.ofSeconds(30), step -> progress.accept(step.label()));
+    }
+}

@@ -1,0 +1,85 @@
+package org.heatprint.graph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Location;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A provider as a scenario chose it.
+ *
+ * @param name a source's name; for anything else, its section's
+ * @param parameters checked, with every default filled in
+ * @param places where each parameter that the user gave was written
+ * @param deposition an injection source's own recipe
+ */
+public record Choice(
+        Provider provider,
+        String name,
+        Parameters parameters,
+        Location location,
+        Map<String, Location> places,
+        @Nullable Choice deposition) {
+
+    /** A provider with its defaults. */
+    public static Choice byDefault(Provider provider, Location location) {
+        Parameters parameters = Parameters.none();
+        for (Parameter<?> parameter : provider.descriptor().parameters()) {
+            if (parameter.isRequired()) {
+                throw new InputException(
+                        location,
+                        provider.id() + " needs a value for " + parameter.name() + ".",
+                        "Add a section, as in " + provider.id() + ": {" + parameter.name() + ": ...}");
+            }
+            parameters = withDefault(parameters, parameter);
+        }
+        return new Choice(provider, provider.id(), parameters, location, Map.of(), null);
+    }
+
+    /** The values, and this parameter's default if it has one. */
+    public static <T> Parameters withDefault(Parameters values, Parameter<T> parameter) {
+        return parameter
+                .defaultValue()
+                .map(value -> values.with(parameter, value))
+                .orElse(values);
+    }
+
+    /** The files that its parameters name. */
+    public List<Table> tables() {
+        return leaves(provider.descriptor().parameters(), parameters)
+                .filter(Table.class::isInstance)
+                .map(Table.class::cast)
+                .toList();
+    }
+
+    /** The values as a list that is equal for equal settings. A file counts by its content. */
+    List<?> fingerprint() {
+        return leaves(provider.descriptor().parameters(), parameters)
+                .map(value -> value instanceof Table table ? table.sha256() : value)
+                .toList();
+    }
+
+    InputException locate(InputException fault) {
+        return fault.at(fault.parameter().map(places::get).orElse(location));
+    }
+
+    private static Stream<?> leaves(List<Parameter<?>> declared, Parameters values) {
+        return declared.stream().flatMap(parameter -> {
+            if (!values.has(parameter)) {
+                return Stream.of(Optional.empty());
+            }
+            if (values.inOwnUnit(parameter) instanceof List<?> groups) {
+                return Stream.concat(
+                        Stream.of(groups.size()),
+                        groups.stream().flatMap(group -> leaves(parameter.members(), (Parameters) group)));
+            }
+            return Stream.of(values.inOwnUnit(parameter));
+        });
+    }
+}

@@ -1,0 +1,68 @@
+package org.heatprint.graph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.heatprint.api.Product;
+import org.heatprint.api.report.Output;
+
+/** The products of one plan. */
+public final class Evaluation {
+    /** How a step's product was come by. */
+    public record Visit(Step step, boolean reused, long nanos) {}
+
+    private final Plan plan;
+    private final Map<Step, Object> values = new HashMap<>();
+    private final List<Visit> visits = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Evaluation(Plan plan) {
+        this.plan = plan;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public List<Visit> visits() {
+        return List.copyOf(visits);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** A product that the plan includes. */
+    public <T> T get(Product<T> product) {
+        return product.cast(value(plan.maker(product).orElseThrow()));
+    }
+
+    /** The scenario's outputs, in its order. */
+    public List<Report<?>> reports() {
+        return plan.scenario().outputs().stream()
+                .<Report<?>>map(output -> report(output, (Output<?>) output.model()))
+                .toList();
+    }
+
+    private <T> Report<T> report(Provider provider, Output<T> output) {
+        return new Report<>(provider, output, get(output.product()));
+    }
+
+    Object value(Step step) {
+        return Objects.requireNonNull(values.get(step));
+    }
+
+    void add(Step step, ProductCache.Entry entry, boolean reused, long nanos) {
+        values.put(step, entry.value());
+        visits.add(new Visit(step, reused, nanos));
+        step.choice().ifPresent(choice -> {
+            plan.catalog().notice(choice.provider().origin()).ifPresent(warnings::add);
+            String prefix = choice.provider().kind() == Kind.NODE ? "" : choice.name() + ": ";
+            entry.warnings().forEach(warning -> warnings.add(prefix + warning));
+        });
+    }
+}

@@ -1,0 +1,140 @@
+package org.heatprint.graph;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.heatprint.api.Branching;
+import org.heatprint.api.Deposition;
+import org.heatprint.api.EnergyChannels;
+import org.heatprint.api.Feature;
+import org.heatprint.api.InjectionRate;
+import org.heatprint.api.Plasma;
+import org.heatprint.api.PrimordialSpectrum;
+import org.heatprint.api.Recombination;
+import org.heatprint.api.Signal;
+import org.heatprint.api.ThermalHistory;
+
+/** Wraps what a provider returns, since those functions are called later, from inside other providers. */
+final class GuardedProducts {
+    private GuardedProducts() {}
+
+    static Object wrap(Provider provider, Object bound) {
+        Guard guard = new Guard(provider);
+        return switch (provider.kind()) {
+            case INJECTION, PHOTON_HEATING -> rate(guard, (InjectionRate) bound);
+            case DEPOSITION -> deposition(guard, (Deposition) bound);
+            case SIGNAL -> signal(guard, (Signal) bound);
+            case PRIMORDIAL -> primordial(guard, (PrimordialSpectrum) bound);
+            case RECOMBINATION ->
+                (Recombination) power -> guard.call(() -> history(guard, ((Recombination) bound).solve(power)));
+            // The exact scheme carries more than its ratios, and must keep its type.
+            case BRANCHING -> provider.origin().isBuiltIn() ? bound : branching(guard, (Branching) bound);
+            case DETECTOR, NODE -> bound;
+        };
+    }
+
+    private static InjectionRate rate(Guard guard, InjectionRate rate) {
+        ToDoubleFunction<Plasma> power = rate::power;
+        InjectionRate guarded = plasma -> guard.number("rate", plasma, power);
+        return guarded.withFeatures(rate.features().toArray(Feature[]::new));
+    }
+
+    private static Deposition deposition(Guard guard, Deposition recipe) {
+        List<Feature> features = List.copyOf(recipe.features());
+        ToDoubleFunction<Plasma> efficiency = recipe::efficiency;
+        return new Deposition() {
+            @Override
+            public double efficiency(Plasma plasma) {
+                return guard.number("f_eff", plasma, efficiency);
+            }
+
+            @Override
+            public void split(Plasma plasma, EnergyChannels fractions) {
+                fractions.set(
+                        Double.NaN, 0, 0, 0, 0); // a recipe that sets nothing must not pass on the last one's values
+                guard.number("channel fractions", plasma, state -> {
+                    recipe.split(state, fractions);
+                    return fractions.sum();
+                });
+            }
+
+            @Override
+            public List<Feature> features() {
+                return features;
+            }
+        };
+    }
+
+    private static Signal signal(Guard guard, Signal signal) {
+        return new Signal(
+                guard.function("intensity", "ν/Hz", signal.intensity()),
+                guard.finite("y", signal.y(), "z", 0),
+                guard.finite("μ", signal.mu(), "z", 0));
+    }
+
+    private static PrimordialSpectrum primordial(Guard guard, PrimordialSpectrum spectrum) {
+        List<Feature> features = List.copyOf(spectrum.features());
+        DoubleUnaryOperator power = guard.function("power", "k", spectrum::power);
+        return new PrimordialSpectrum() {
+            @Override
+            public double power(double k) {
+                return power.applyAsDouble(k);
+            }
+
+            @Override
+            public List<Feature> features() {
+                return features;
+            }
+        };
+    }
+
+    private static ThermalHistory history(Guard guard, ThermalHistory history) {
+        List<Feature> features = List.copyOf(history.features());
+        DoubleUnaryOperator electrons = guard.function("x_e", "z", history::electronFraction);
+        DoubleUnaryOperator temperature = guard.function("T_m", "z", history::matterTemperature);
+        return new ThermalHistory() {
+            @Override
+            public double electronFraction(double z) {
+                return electrons.applyAsDouble(z);
+            }
+
+            @Override
+            public double matterTemperature(double z) {
+                return temperature.applyAsDouble(z);
+            }
+
+            @Override
+            public List<Feature> features() {
+                return features;
+            }
+        };
+    }
+
+    private static Branching branching(Guard guard, Branching scheme) {
+        List<Double> edges = List.copyOf(scheme.edges());
+        DoubleUnaryOperator shift = guard.function("J_g", "z", scheme::temperatureShift);
+        DoubleUnaryOperator y = guard.function("J_y", "z", scheme::y);
+        DoubleUnaryOperator mu = guard.function("J_mu", "z", scheme::mu);
+        return new Branching() {
+            @Override
+            public double temperatureShift(double z) {
+                return shift.applyAsDouble(z);
+            }
+
+            @Override
+            public double y(double z) {
+                return y.applyAsDouble(z);
+            }
+
+            @Override
+            public double mu(double z) {
+                return mu.applyAsDouble(z);
+            }
+
+            @Override
+            public List<Double> edges() {
+                return edges;
+            }
+        };
+    }
+}

@@ -1,0 +1,39 @@
+package org.heatprint.graph;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** All that a product depends on: its provider's installation, its settings, and the keys of its inputs. */
+final class Key {
+    private final @Nullable Provider provider;
+    private final List<?> settings;
+    private final List<Key> inputs;
+    private final int hash;
+
+    Key(@Nullable Provider provider, List<?> settings, List<Key> inputs) {
+        this.provider = provider;
+        this.settings = settings;
+        this.inputs = inputs;
+        this.hash = Objects.hash(provider, settings, inputs);
+    }
+
+    boolean restsOn(Origin origin) {
+        return (provider != null && provider.origin() == origin)
+                || inputs.stream().anyMatch(key -> key.restsOn(origin));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Key key
+                && hash == key.hash
+                && provider == key.provider
+                && settings.equals(key.settings)
+                && inputs.equals(key.inputs);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

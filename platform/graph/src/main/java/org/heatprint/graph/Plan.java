@@ -1,0 +1,146 @@
+package org.heatprint.graph;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.heatprint.api.Deposition;
+import org.heatprint.api.Injection;
+import org.heatprint.api.InjectionRate;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Named;
+import org.heatprint.api.Product;
+import org.heatprint.api.Products;
+
+/** The graph for a scenario's outputs, wired before anything is computed. */
+public final class Plan {
+    private final Catalog catalog;
+    private final Scenario scenario;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<Product<?>, Step> byProduct = new HashMap<>();
+    private final Map<Choice, Step> depositions = new IdentityHashMap<>();
+    /** The products being resolved, outermost first. */
+    private final List<Product<?>> path = new ArrayList<>();
+
+    /**
+     * Wires the graph.
+     *
+     * @throws InputException if a product has no provider, or needs itself
+     */
+    public Plan(Catalog catalog, Scenario scenario) {
+        this.catalog = catalog;
+        this.scenario = scenario;
+        for (Provider output : scenario.outputs()) {
+            resolve(output.product().orElseThrow(), "The output " + output.id());
+        }
+    }
+
+    /** Each after all that it needs. */
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public List<Choice> choices() {
+        return steps.stream().flatMap(step -> step.choice().stream()).toList();
+    }
+
+    Optional<Step> maker(Product<?> product) {
+        return Optional.ofNullable(byProduct.get(product));
+    }
+
+    private Step resolve(Product<?> product, String user) {
+        Step known = byProduct.get(product);
+        if (known != null) {
+            return known;
+        }
+        if (path.contains(product)) {
+            String cycle = path.subList(path.indexOf(product), path.size()).stream()
+                    .map(Product::name)
+                    .collect(Collectors.joining(" → "));
+            throw new InputException(
+                    scenario.location(),
+                    user + " needs " + product + ", which closes a cycle: " + cycle + " → " + product + ".",
+                    "Take one of these needs out. An injection model reads x_e and T_m from the plasma that it is given.");
+        }
+        path.add(product);
+        Step step = Kind.behind(product)
+                .map(kind -> kind.isSource() ? gather(kind, product) : bind(kind.toString(), scenario.slot(kind)))
+                .orElseGet(() -> node(product, user));
+        path.remove(product);
+        byProduct.put(product, step);
+        return step;
+    }
+
+    private Step node(Product<?> product, String user) {
+        Provider maker = catalog.maker(product, scenario.location())
+                .orElseThrow(() -> new InputException(
+                        scenario.location(),
+                        user + " needs the product '" + product + "', which no installed bundle provides.",
+                        "Install the bundle that makes it." + catalog.loadFailureNote()));
+        Choice choice = scenario.sections().stream()
+                .filter(section -> section.provider() == maker)
+                .findFirst()
+                .orElseGet(() -> Choice.byDefault(maker, scenario.location()));
+        return bind(product.name(), choice);
+    }
+
+    private Step bind(String label, Choice choice) {
+        Provider provider = choice.provider();
+        Map<Product<?>, Step> needs = new LinkedHashMap<>();
+        if (!path.contains(Products.BACKGROUND)) {
+            needs.put(Products.BACKGROUND, resolve(Products.BACKGROUND, provider.toString()));
+        }
+        for (Product<?> need :
+                Guard.call(choice, () -> List.copyOf(provider.model().needs(choice.parameters())))) {
+            needs.put(need, resolve(need, provider.toString()));
+        }
+        return add(new Step(label, choice, needs));
+    }
+
+    private Step gather(Kind kind, Product<?> product) {
+        List<Choice> sources = scenario.sources(kind);
+        List<String> names = sources.stream().map(Choice::name).toList();
+        List<Step> members = new ArrayList<>();
+        for (Choice source : sources) {
+            members.add(bind(Scenario.SOURCES + "." + source.name(), source));
+            if (kind == Kind.INJECTION) {
+                members.add(deposition(source));
+            }
+        }
+        return add(new Step(
+                product.name(),
+                names,
+                members,
+                values -> IntStream.range(0, names.size())
+                        .mapToObj(i -> kind == Kind.INJECTION
+                                ? new Injection(names.get(i), (InjectionRate) values.get(2 * i), (Deposition)
+                                        values.get(2 * i + 1))
+                                : new Named<>(names.get(i), values.get(i)))
+                        .toList()));
+    }
+
+    private Step deposition(Choice source) {
+        Choice own = source.deposition();
+        Choice recipe = own != null ? own : scenario.slot(Kind.DEPOSITION);
+        return depositions.computeIfAbsent(recipe, chosen -> bind(chosen.name(), chosen));
+    }
+
+    private Step add(Step step) {
+        steps.add(step);
+        return step;
+    }
+}

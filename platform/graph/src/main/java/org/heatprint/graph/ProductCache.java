@@ -1,0 +1,92 @@
+package org.heatprint.graph;
+
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
+
+/**
+ * Keeps the products used last, within a bound on their size. Evaluations that want one product at once share its
+ * computation. A failure is never kept.
+ */
+final class ProductCache {
+    /** A product, with the warnings that came with it, so that a reused one warns as a new one does. */
+    record Entry(Object value, List<String> warnings, long bytes) {}
+
+    /** Held softly as well, in case a plugin's product is far larger than it says. */
+    private record Kept(SoftReference<Entry> entry, long bytes) {}
+
+    private final long capacity;
+    private final Map<Key, Kept> kept = new LinkedHashMap<>(64, 0.75f, true);
+    private final Map<Key, CompletableFuture<Entry>> running = new HashMap<>();
+    private long bytes;
+
+    ProductCache(long capacity) {
+        this.capacity = capacity;
+    }
+
+    /** The cached product, or else the one that {@code compute} gives. */
+    Entry get(Key key, Supplier<Entry> compute) {
+        while (true) {
+            CompletableFuture<Entry> mine = new CompletableFuture<>();
+            CompletableFuture<Entry> theirs;
+            synchronized (this) {
+                Kept hit = kept.get(key);
+                Entry entry = hit == null ? null : hit.entry().get();
+                if (entry != null) {
+                    return entry;
+                }
+                theirs = running.compute(key, (same, other) -> other == null || other.isDone() ? mine : other);
+            }
+            if (theirs == mine) {
+                return produce(key, mine, compute);
+            }
+            try {
+                return theirs.get();
+            } catch (InterruptedException e) {
+                throw new CancellationException();
+            } catch (ExecutionException | CancellationException theirFailure) {
+                continue; // try it here, so that an error names this scenario's lines and not the other's
+            }
+        }
+    }
+
+    private Entry produce(Key key, CompletableFuture<Entry> promise, Supplier<Entry> compute) {
+        Supervisor.owes(promise);
+        try {
+            Entry entry = compute.get();
+            if (!promise.isCancelled()) {
+                keep(key, entry);
+            }
+            promise.complete(entry);
+            return entry;
+        } finally {
+            promise.cancel(false);
+            Supervisor.owes(null);
+            synchronized (this) {
+                running.remove(key, promise);
+            }
+        }
+    }
+
+    private synchronized void keep(Key key, Entry entry) {
+        Kept replaced = kept.put(key, new Kept(new SoftReference<>(entry), entry.bytes()));
+        bytes += entry.bytes() - (replaced == null ? 0 : replaced.bytes());
+        for (Iterator<Kept> oldest = kept.values().iterator(); bytes > capacity; oldest.remove()) {
+            bytes -= oldest.next().bytes();
+        }
+    }
+
+    /** Drops all that an origin had a part in, so that its classes can be unloaded. */
+    synchronized void forget(Origin origin) {
+        kept.keySet().removeIf(key -> key.restsOn(origin));
+        running.keySet().removeIf(key -> key.restsOn(origin));
+        bytes = kept.values().stream().mapToLong(Kept::bytes).sum();
+    }
+}

@@ -1,0 +1,82 @@
+package org.heatprint.graph;
+
+import java.util.List;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Figure;
+import org.heatprint.api.report.Output;
+import org.heatprint.api.report.Sheet;
+
+/**
+ * An output with its product. Whatever it returns holds finite numbers only.
+ *
+ * @param <T> the product's type
+ */
+public final class Report<T> {
+    private final Provider provider;
+    private final Output<T> output;
+    private final T value;
+    private final Guard guard;
+
+    Report(Provider provider, Output<T> output, T value) {
+        this.provider = provider;
+        this.output = output;
+        this.value = value;
+        this.guard = new Guard(provider);
+    }
+
+    public Provider provider() {
+        return provider;
+    }
+
+    public Data.Fields fields() {
+        return guard.call(() -> {
+            Data.Fields fields = output.fields(value);
+            requireFinite("", fields);
+            return fields;
+        });
+    }
+
+    public String summary() {
+        return guard.call(() -> output.summary(value));
+    }
+
+    public List<Sheet> tables() {
+        return guard.call(() -> {
+            List<Sheet> tables = List.copyOf(output.tables(value));
+            tables.forEach(table -> requireFinite(table.name(), table.columns()));
+            return tables;
+        });
+    }
+
+    public List<Figure> figures() {
+        return guard.call(() -> {
+            List<Figure> figures = List.copyOf(output.figures(value));
+            figures.forEach(figure -> figure.curves().forEach(curve -> {
+                requireFinite(curve.label(), new Data.Numbers(curve.x()));
+                requireFinite(curve.label(), new Data.Numbers(curve.y()));
+            }));
+            return figures;
+        });
+    }
+
+    private static void requireFinite(String name, Data data) {
+        if (data instanceof Data.Fields fields) {
+            fields.values().forEach(Report::requireFinite);
+        } else if (data instanceof Data.Items items) {
+            items.values().forEach(item -> requireFinite(name, item));
+        } else if (data instanceof Data.Real real) {
+            requireFinite(name, real.value());
+        } else if (data instanceof Data.Numbers numbers) {
+            for (int i = 0; i < numbers.values().size(); i++) {
+                requireFinite(name, numbers.values().get(i));
+            }
+        }
+    }
+
+    private static void requireFinite(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw new ComputationException(name + " came out as " + value + ".");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.heatprint.graph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Location;
+
+/**
+ * A scenario, checked against a catalog.
+ *
+ * @param sections the nodes whose parameters it sets, or that are built in and have any
+ * @param gaps by section, why a default cannot be had. That is an error only if an output needs the section.
+ */
+public record Scenario(
+        Location location,
+        List<Choice> sections,
+        Map<Kind, Choice> slots,
+        List<Choice> sources,
+        List<Provider> outputs,
+        Map<String, InputException> gaps) {
+
+    /** The section that lists the sources. */
+    public static final String SOURCES = "sources";
+
+    Choice slot(Kind kind) {
+        requireNoGap(kind.toString());
+        return Objects.requireNonNull(slots.get(kind));
+    }
+
+    List<Choice> sources(Kind kind) {
+        requireNoGap(SOURCES);
+        return sources.stream()
+                .filter(source -> source.provider().kind() == kind)
+                .toList();
+    }
+
+    /** The same scenario, asked for other outputs. */
+    public Scenario withOutputs(List<Provider> others) {
+        return new Scenario(location, sections, slots, sources, others, gaps);
+    }
+
+    private void requireNoGap(String section) {
+        InputException gap = gaps.get(section);
+        if (gap != null) {
+            throw gap;
+        }
+    }
+}

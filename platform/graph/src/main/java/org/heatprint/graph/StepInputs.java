@@ -1,0 +1,67 @@
+package org.heatprint.graph;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntConsumer;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Location;
+import org.heatprint.api.Product;
+
+/** What one step may read while it is bound: the products that it declared, and no others. */
+final class StepInputs implements Inputs {
+    private final Step step;
+    private final Evaluation evaluation;
+    private final Workers workers;
+    private final Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
+
+    StepInputs(Step step, Evaluation evaluation, Workers workers) {
+        this.step = step;
+        this.evaluation = evaluation;
+        this.workers = workers;
+    }
+
+    @Override
+    public <T> T get(Product<T> product) {
+        return product.cast(evaluation.value(maker(product)));
+    }
+
+    @Override
+    public String providerOf(Product<?> product) {
+        return maker(product).choice().map(choice -> choice.provider().id()).orElse(product.name());
+    }
+
+    @Override
+    public Location locationOf(Product<?> product) {
+        return maker(product)
+                .choice()
+                .map(Choice::location)
+                .orElse(evaluation.plan().scenario().location());
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    @Override
+    public void inParallel(int count, IntConsumer task) {
+        workers.forEach(count, task);
+    }
+
+    /** Sorted, so that their order does not depend on threads. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private Step maker(Product<?> product) {
+        Step maker = step.needs().get(product);
+        if (maker == null) {
+            throw new ComputationException("it reads the product '" + product
+                    + "' without naming it. Add it to needing(...) in the descriptor.");
+        }
+        return maker;
+    }
+}

@@ -1,0 +1,76 @@
+package org.heatprint.host;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.Location;
+import org.heatprint.graph.Origin;
+import org.heatprint.graph.Problem;
+import org.heatprint.graph.Provider;
+import org.heatprint.scenario.TextFile;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+
+/** The bundles of the installation. One that fails to start takes away its own providers and no others. */
+record BuiltIns(List<Provider> providers, List<Problem> problems) {
+
+    static BuiltIns start(BundleContext context, Path folder) {
+        List<Provider> providers = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        Map<Path, Bundle> bundles = new LinkedHashMap<>();
+        for (Path jar : jars(folder)) {
+            try {
+                // By reference, since an installation's jars do not change under it.
+                bundles.put(jar, context.installBundle("reference:" + jar.toUri()));
+            } catch (BundleException e) {
+                problems.add(
+                        new Problem(jar.toString(), "It is not a whole jar file. Build or install Heatprint again."));
+            }
+        }
+        bundles.entrySet().removeIf(installed -> {
+            try {
+                installed.getValue().start();
+                return false;
+            } catch (BundleException e) {
+                problems.add(new Problem(installed.getKey().toString(), StartFailure.explain(e)));
+                return true;
+            }
+        });
+        bundles.forEach((jar, bundle) -> {
+            if (bundle.getHeaders("").get("Service-Component") != null) {
+                String sha256 =
+                        TextFile.sha256(TextFile.bytes(jar, Host.MAX_JAR_BYTES, new Location(jar.toString(), 0)));
+                BundleScan scan = BundleScan.of(
+                        context,
+                        bundle,
+                        new Origin(
+                                bundle.getSymbolicName(),
+                                bundle.getVersion().toString(),
+                                sha256,
+                                jar.toString(),
+                                true));
+                providers.addAll(scan.providers());
+                scan.failures().forEach(failure -> problems.add(new Problem(jar.toString(), failure)));
+            }
+        });
+        return new BuiltIns(providers, problems);
+    }
+
+    private static List<Path> jars(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new ComputationException(
+                    "The installation has no readable folder " + folder + ". Build or install Heatprint again.", e);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.heatprint.host;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.framework.BundleException;
+
+/** Puts the framework's reason for not starting a bundle into words that a physicist can act on. */
+final class StartFailure {
+    private static final Pattern PACKAGE =
+            Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)\\)(?:\\(version>=([\\d.]+)\\))?");
+    private static final Pattern JAVA = Pattern.compile("osgi\\.ee=JavaSE\\)\\(version=([\\d.]+)");
+
+    private StartFailure() {}
+
+    static String explain(BundleException failure) {
+        String message = String.valueOf(failure.getMessage());
+        Matcher java = JAVA.matcher(message);
+        if (java.find()) {
+            return "It was compiled for Java " + java.group(1) + ", and this is Java "
+                    + Runtime.version().feature() + ". Compile it with --release 17.";
+        }
+        Matcher missing = PACKAGE.matcher(message);
+        if (missing.find()) {
+            String version = missing.group(2) == null ? "" : " version " + missing.group(2);
+            return missing.group(1).startsWith("org.heatprint.api")
+                    ? "It was built for" + version + " of the Heatprint API (" + missing.group(1)
+                            + "), and this Heatprint has version " + Host.API_VERSION
+                            + ". Build it again against this one."
+                    : "It imports the package " + missing.group(1) + version
+                            + ", which nothing installed provides. Put that library inside the jar, or its bundle beside it.";
+        }
+        return "It failed as it started: " + BundleScan.rootCause(failure) + ".";
+    }
+}

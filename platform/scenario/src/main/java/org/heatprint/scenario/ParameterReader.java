@@ -1,0 +1,172 @@
+package org.heatprint.scenario;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Table;
+import org.heatprint.api.Unit;
+import org.heatprint.api.report.Format;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Spelling;
+
+/** Turns a map into a model's parameters: converts units, checks ranges, reads tables and fills in defaults. */
+public final class ParameterReader {
+    private final Faults faults;
+    private final Function<Tree.Scalar, Table> tables;
+
+    public ParameterReader(Faults faults, Function<Tree.Scalar, Table> tables) {
+        this.faults = faults;
+        this.tables = tables;
+    }
+
+    /**
+     * Reads the values that it can, and leaves the faults in the others with {@link Faults}.
+     *
+     * @param owner the name before the dot in {@code owner.key}
+     * @param otherKeys keys of the map that the caller reads
+     */
+    public Parameters read(List<Parameter<?>> declared, Tree.Mapping given, String owner, List<String> otherKeys) {
+        faults.requireKnownKeys(
+                given,
+                Stream.concat(declared.stream().map(Parameter::name), otherKeys.stream())
+                        .toList(),
+                owner);
+        Parameters values = Parameters.none();
+        for (Parameter<?> parameter : declared) {
+            Parameters before = values;
+            values = faults.attempt(() -> add(before, parameter, declared, given, owner))
+                    .orElse(before);
+        }
+        return values;
+    }
+
+    private Parameters add(
+            Parameters values, Parameter<?> parameter, List<Parameter<?>> declared, Tree.Mapping given, String owner) {
+        Tree.Entry entry = given.entries().get(parameter.name());
+        for (Parameter<?> other : declared) {
+            Tree.Entry rival = parameter.excludes(other) ? given.entries().get(other.name()) : null;
+            if (rival != null && (entry == null || (rival.overriding() && !entry.overriding()))) {
+                return values;
+            }
+            if (rival != null
+                    && entry != null
+                    && entry.overriding() == rival.overriding()
+                    && declared.indexOf(other) < declared.indexOf(parameter)) {
+                throw new InputException(
+                        entry.location(),
+                        owner + " has both " + other.name() + " and " + parameter.name() + ".",
+                        "One stands in place of the other: keep one.");
+            }
+        }
+        if (entry != null) {
+            return with(values, parameter, value(parameter, entry.value(), owner + "." + parameter.name()));
+        }
+        if (parameter.isRequired()) {
+            throw new InputException(
+                    given.location(),
+                    owner + " needs a value for " + parameter.name() + ".",
+                    parameter.name() + ": " + parameter.summary());
+        }
+        return Choice.withDefault(values, parameter);
+    }
+
+    @SuppressWarnings("unchecked") // value() returns the Java type that goes with the parameter's Type
+    private static <T> Parameters with(Parameters values, Parameter<T> parameter, Object value) {
+        return values.with(parameter, (T) value);
+    }
+
+    private Object value(Parameter<?> parameter, Tree tree, String what) {
+        return switch (parameter.type()) {
+            case REAL -> Double.valueOf(real(parameter, tree.scalar(what), what));
+            case INTEGER -> Integer.valueOf(integer(parameter, tree.scalar(what), what));
+            case CHOICE -> word(parameter.options(), tree.scalar(what), what);
+            case FLAG -> Boolean.valueOf(flag(tree, what));
+            case TABLE -> tables.apply(tree.scalar(what));
+            case GROUPS -> groups(parameter, tree, what);
+        };
+    }
+
+    private List<Parameters> groups(Parameter<?> parameter, Tree tree, String what) {
+        List<Tree> items = tree.items(what);
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> read(
+                        parameter.members(),
+                        items.get(i).mapping(what + "." + (i + 1)),
+                        what + "." + (i + 1),
+                        List.of()))
+                .toList();
+    }
+
+    /** A number in the parameter's unit and range. */
+    public static double real(Parameter<?> parameter, Tree.Scalar scalar, String what) {
+        double value = Quantity.read(scalar, parameter.unit(), what);
+        if (inRange(parameter, value)) {
+            return value;
+        }
+        boolean bare = scalar.text().strip().matches("\\S*[\\d.]");
+        String fix = parameter.unit().symbol().isEmpty()
+                ? "It is: " + parameter.summary() + "."
+                : bare
+                        ? "A bare number is in " + parameter.unit() + ". If yours is not, write its unit after it."
+                        : "That is " + Format.rounded(value) + " " + parameter.unit()
+                                + ". Check the unit and the exponent.";
+        for (Unit other : parameter.otherUnits()) {
+            if (bare
+                    && inRange(
+                            parameter, value * other.factorTo(parameter.unit()).orElse(Double.NaN))) {
+                fix = "This is also quoted in " + other + ". If yours is, write: " + parameter.name() + ": "
+                        + scalar.text() + " " + other;
+            }
+        }
+        throw new InputException(
+                scalar.location(),
+                what + " = " + scalar.text() + " is outside the allowed range " + range(parameter) + ".",
+                fix);
+    }
+
+    public static int integer(Parameter<?> parameter, Tree.Scalar scalar, String what) {
+        double value = real(parameter, scalar, what);
+        if (value != (int) value) {
+            throw new InputException(
+                    scalar.location(), what + " = " + scalar.text() + " is not a whole number.", "Round it.");
+        }
+        return (int) value;
+    }
+
+    public static boolean flag(Tree tree, String what) {
+        Tree.Scalar scalar = tree.scalar(what);
+        return switch (scalar.text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default ->
+                throw new InputException(
+                        scalar.location(), what + " = " + scalar.text() + " is neither true nor false.", "");
+        };
+    }
+
+    /** One of the options. */
+    public static String word(List<String> options, Tree.Scalar scalar, String what) {
+        if (!options.contains(scalar.text())) {
+            throw new InputException(
+                    scalar.location(),
+                    what + " = " + scalar.text() + " is not one of its options.",
+                    Spelling.advice(scalar.text(), options, "They are"));
+        }
+        return scalar.text();
+    }
+
+    /** The range in words, with its unit. */
+    public static String range(Parameter<?> parameter) {
+        return (Format.exact(parameter.min()) + " to " + Format.exact(parameter.max()) + " " + parameter.unit())
+                .strip();
+    }
+
+    private static boolean inRange(Parameter<?> parameter, double value) {
+        return value >= parameter.min() && value <= parameter.max();
+    }
+}

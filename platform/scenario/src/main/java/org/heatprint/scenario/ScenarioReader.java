@@ -1,0 +1,282 @@
+package org.heatprint.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Location;
+import org.heatprint.api.Unit;
+import org.heatprint.graph.Catalog;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Kind;
+import org.heatprint.graph.Provider;
+import org.heatprint.graph.Scenario;
+import org.heatprint.scenario.table.TableReader;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a scenario against the installed providers, and fills in its defaults. */
+public final class ScenarioReader {
+    /** The version of the scenario format, which a file may state as {@code format}. */
+    public static final int FORMAT = 1;
+
+    static final String OUTPUTS = "outputs";
+    private static final String MODEL = "model";
+    private static final String NAME = "name";
+    private static final int MAX_SOURCES = 1000;
+    /** Beside the sections, these cannot name a source: results and analyses use them. */
+    private static final Set<String> RESERVED = Set.of("analysis", "temperature-shift", "total", "z");
+
+    private final Catalog catalog;
+    private final Tree.Mapping defaults;
+    private final Faults faults = new Faults();
+    private final ParameterReader parameters;
+    private final List<Provider> nodes;
+    private final Set<String> sections = new LinkedHashSet<>();
+    private final Map<String, InputException> gaps = new HashMap<>();
+
+    private ScenarioReader(Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched) {
+        this.catalog = catalog;
+        this.defaults = defaults;
+        this.parameters = new ParameterReader(faults, file -> {
+            touched.accept(file.path());
+            return TableReader.read(file.path(), file.location());
+        });
+        List<String> fixed = Stream.concat(
+                        Kind.SLOTS.stream().map(Kind::toString), Stream.of(Scenario.SOURCES, OUTPUTS, "format"))
+                .toList();
+        nodes = catalog.providers().stream()
+                .filter(provider -> provider.kind() == Kind.NODE
+                        && !provider.descriptor().parameters().isEmpty()
+                        && !fixed.contains(provider.id()))
+                .toList();
+        nodes.forEach(node -> sections.add(node.id()));
+        sections.addAll(fixed);
+    }
+
+    /**
+     * Reads a scenario, or the one that a stored result holds.
+     *
+     * @param defaults the installation's default scenario
+     * @param touched is told of each table file before it is read
+     * @throws InputException with every fault that was found
+     */
+    public static Scenario read(
+            Tree written, List<Setting> settings, Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched) {
+        boolean empty = written instanceof Tree.Scalar scalar && scalar.text().isEmpty();
+        Tree.Mapping root = empty ? Tree.Mapping.empty(written.location()) : written.mapping("A scenario");
+        requireKnownFormat(root);
+        if (root.get("providers").isPresent() && root.get("scenario").isPresent()) {
+            return read(root.get("scenario").orElseThrow(), settings, catalog, defaults, touched);
+        }
+        return new ScenarioReader(catalog, defaults, touched).read(root, settings);
+    }
+
+    /** Refuses a file from a later Heatprint, whose keys might be misread. */
+    public static void requireKnownFormat(Tree.Mapping root) {
+        root.get("format").map(format -> format.scalar("format")).ifPresent(format -> {
+            if (Quantity.read(format, Unit.ONE, "format") != FORMAT) {
+                throw new InputException(
+                        format.location(),
+                        "This has format " + format.text() + ", and this Heatprint reads format " + FORMAT + ".",
+                        "Use a newer Heatprint.");
+            }
+        });
+    }
+
+    private Scenario read(Tree.Mapping written, List<Setting> settings) {
+        Tree.Mapping changed = written;
+        for (Setting setting : settings) {
+            Tree.Mapping before = changed;
+            changed = faults.attempt(() -> Overrides.apply(before, defaults, sections, setting))
+                    .orElse(before);
+        }
+        Tree.Mapping root = changed;
+        requireKnownFormat(root);
+        faults.requireKnownKeys(root, sections, "a scenario");
+        List<Choice> nodeChoices = new ArrayList<>();
+        for (Provider node : nodes) {
+            if (root.get(node.id()).isPresent() || node.origin().isBuiltIn()) {
+                faults.attempt(() -> node(node.id(), root)).ifPresent(nodeChoices::add);
+            }
+        }
+        Map<Kind, Choice> slots = new EnumMap<>(Kind.class);
+        for (Kind kind : Kind.SLOTS) {
+            section(root, kind.toString(), tree -> slot(kind, kind.toString(), withModel(kind, tree)))
+                    .ifPresent(choice -> slots.put(kind, choice));
+        }
+        List<Choice> sources =
+                section(root, Scenario.SOURCES, tree -> sources(tree, root)).orElse(List.of());
+        List<Provider> outputs = faults.attempt(() -> outputs(
+                        root.get(OUTPUTS).or(() -> defaults.get(OUTPUTS)).orElseThrow()))
+                .orElse(List.of());
+        faults.raise();
+        return new Scenario(root.location(), nodeChoices, slots, sources, outputs, gaps);
+    }
+
+    /** Reads a section, or its default. A default that is not installed is a gap, and not yet an error. */
+    private <T> Optional<T> section(Tree.Mapping root, String name, Function<Tree, T> reader) {
+        if (root.get(name).isPresent()) {
+            return faults.attempt(() -> reader.apply(root.get(name).orElseThrow()));
+        }
+        try {
+            Tree fallback =
+                    defaults.get(name).orElseThrow(() -> new InputException(defaults.location(), "There is none.", ""));
+            for (Tree item : fallback.items(name)) {
+                Tree.Scalar id = modelOf(Overrides.spelledOut(item), name);
+                catalog.require(
+                        name.equals(Scenario.SOURCES) ? Kind.INJECTION.namespace() : name, id.text(), id.location());
+            }
+            return Optional.of(reader.apply(fallback));
+        } catch (InputException fault) {
+            gaps.put(
+                    name,
+                    new InputException(
+                            root.location(),
+                            "The scenario leaves out " + name
+                                    + ", and the default cannot be used. Give it in the scenario.",
+                            String.valueOf(fault.getMessage())));
+            return Optional.empty();
+        }
+    }
+
+    private Choice node(String id, Tree.Mapping root) {
+        Tree.Mapping keys = root.get(id).map(tree -> tree.mapping(id)).orElse(Tree.Mapping.empty(root.location()));
+        return choice(catalog.require(Kind.NODE.namespace(), id, keys.location()), id, keys, List.of(), null);
+    }
+
+    /** A map without {@code model} means the default's; but for a detector it defines a new one. */
+    private Tree.Mapping withModel(Kind kind, Tree tree) {
+        Tree.Mapping keys = Overrides.spelledOut(tree);
+        if (keys.get(MODEL).isPresent()) {
+            return keys;
+        }
+        if (kind != Kind.DETECTOR) {
+            return over(defaults.get(kind.toString()), keys);
+        }
+        return keys.with(
+                MODEL, new Tree.Scalar(detectorMaker(catalog, keys.location()).id(), keys.location(), Path.of("")));
+    }
+
+    /** The provider that builds a detector from a map with no {@code model}. */
+    public static Provider detectorMaker(Catalog catalog, Location where) {
+        return catalog.providers().stream()
+                .filter(Provider::definesNewDetectors)
+                .min(Comparator.comparing(provider -> !provider.origin().isBuiltIn()))
+                .orElseThrow(() -> new InputException(
+                        where,
+                        "No installed bundle builds a detector from its channels.",
+                        "Restore the bundle of spectrometers." + catalog.loadFailureNote()));
+    }
+
+    private static Tree.Mapping over(Optional<Tree> base, Tree.Mapping keys) {
+        Map<String, Tree.Entry> merged = new LinkedHashMap<>(
+                base.map(tree -> Overrides.spelledOut(tree).entries()).orElse(Map.of()));
+        merged.putAll(keys.entries());
+        return new Tree.Mapping(merged, keys.location());
+    }
+
+    private Choice slot(Kind kind, String name, Tree.Mapping keys) {
+        Tree.Scalar id = modelOf(keys, name);
+        return choice(catalog.require(kind.namespace(), id.text(), id.location()), name, keys, List.of(MODEL), null);
+    }
+
+    private List<Choice> sources(Tree tree, Tree.Mapping root) {
+        List<Tree> items = tree.items(Scenario.SOURCES);
+        if (items.size() > MAX_SOURCES) {
+            throw new InputException(
+                    tree.location(),
+                    "There are " + items.size() + " sources; the limit is " + MAX_SOURCES + ".",
+                    "Sum them in one table.");
+        }
+        Set<String> names = new HashSet<>();
+        return items.stream()
+                .flatMap(item -> faults.attempt(() -> source(Overrides.spelledOut(item), root, names)).stream())
+                .toList();
+    }
+
+    private Choice source(Tree.Mapping keys, Tree.Mapping root, Set<String> names) {
+        Tree.Scalar id = modelOf(keys, "A source");
+        Provider provider = catalog.require(Kind.INJECTION.namespace(), id.text(), id.location());
+        Tree.Scalar name = keys.get(NAME).map(tree -> tree.scalar(NAME)).orElse(id);
+        if (sections.contains(name.text())
+                || RESERVED.contains(name.text())
+                || !name.text().matches("[^.\\p{Cntrl}]{1,100}")) {
+            throw new InputException(
+                    name.location(),
+                    "'" + name.text() + "' cannot name a source.",
+                    "Give another name: up to 100 characters, with no dot, and none of " + String.join(", ", sections)
+                            + ", " + String.join(", ", new TreeSet<>(RESERVED)) + ".");
+        }
+        if (!names.add(name.text())) {
+            throw new InputException(
+                    name.location(),
+                    "Two sources are named '" + name.text() + "'.",
+                    "Give each a name of its own, as in {model: " + id.text() + ", name: second}.");
+        }
+        if (provider.kind() != Kind.INJECTION) {
+            return choice(provider, name.text(), keys, List.of(MODEL, NAME), null);
+        }
+        String key = Kind.DEPOSITION.toString();
+        Choice deposition = keys.get(key)
+                .flatMap(tree -> faults.attempt(() -> {
+                    Tree.Mapping own = Overrides.spelledOut(tree);
+                    Optional<Tree> shared = root.get(key).map(recipe -> withModel(Kind.DEPOSITION, recipe));
+                    return slot(
+                            Kind.DEPOSITION,
+                            name.text() + "." + key,
+                            own.get(MODEL).isPresent() ? own : over(shared.or(() -> defaults.get(key)), own));
+                }))
+                .orElse(null);
+        return choice(provider, name.text(), keys, List.of(MODEL, NAME, key), deposition);
+    }
+
+    private Choice choice(
+            Provider provider, String name, Tree.Mapping keys, List<String> otherKeys, @Nullable Choice deposition) {
+        Map<String, Location> places = new HashMap<>();
+        keys.entries().forEach((key, entry) -> places.put(key, entry.location()));
+        return new Choice(
+                provider,
+                name,
+                parameters.read(provider.descriptor().parameters(), keys, name, otherKeys),
+                keys.location(),
+                places,
+                deposition);
+    }
+
+    private static Tree.Scalar modelOf(Tree.Mapping keys, String what) {
+        return keys.get(MODEL)
+                .orElseThrow(() -> new InputException(
+                        keys.location(), what + " has no model.", "Write its id, or {model: ID, KEY: VALUE, ...}."))
+                .scalar(what + "'s model");
+    }
+
+    private List<Provider> outputs(Tree tree) {
+        if (tree.items(OUTPUTS).isEmpty()) {
+            throw new InputException(
+                    tree.location(),
+                    "outputs is empty, so there is nothing to compute.",
+                    "Name one, or leave the key out.");
+        }
+        return tree.items(OUTPUTS).stream()
+                .flatMap(item ->
+                        faults
+                                .attempt(() -> catalog.requireOutput(
+                                        item.scalar("An output").text(), item.location()))
+                                .stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,77 @@
+package org.heatprint.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Table;
+import org.heatprint.api.report.Data;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Kind;
+import org.heatprint.graph.Plan;
+import org.heatprint.graph.Provider;
+import org.heatprint.graph.Scenario;
+
+/** Writes a scenario with every default filled in. Read again, it gives the same result, from any folder. */
+public final class ScenarioWriter {
+    private ScenarioWriter() {}
+
+    public static Data.Fields write(Plan plan) {
+        Scenario scenario = plan.scenario();
+        Data.Fields fields = Data.fields().with("format", ScenarioReader.FORMAT);
+        for (Choice node : Stream.concat(scenario.sections().stream(), plan.choices().stream())
+                .toList()) {
+            Provider provider = node.provider();
+            if (provider.kind() == Kind.NODE
+                    && !provider.descriptor().parameters().isEmpty()
+                    && !fields.values().containsKey(provider.id())) {
+                fields = fields.with(provider.id(), values(provider.descriptor().parameters(), node.parameters()));
+            }
+        }
+        for (Choice slot : scenario.slots().values()) {
+            fields = fields.with(slot.name(), chosen(slot));
+        }
+        if (!scenario.gaps().containsKey(Scenario.SOURCES)) {
+            fields = fields.with(Scenario.SOURCES, Data.items(scenario.sources(), ScenarioWriter::chosen));
+        }
+        return fields.with(
+                ScenarioReader.OUTPUTS,
+                Data.texts(scenario.outputs().stream().map(Provider::id).toList()));
+    }
+
+    private static Data chosen(Choice choice) {
+        Provider provider = choice.provider();
+        boolean renamed = provider.kind().isSource() && !choice.name().equals(provider.id());
+        Data.Fields fields = Data.fields().with("model", provider.id());
+        fields = (renamed ? fields.with("name", choice.name()) : fields)
+                .with(values(provider.descriptor().parameters(), choice.parameters()));
+        Choice deposition = choice.deposition();
+        fields = deposition == null ? fields : fields.with(Kind.DEPOSITION.toString(), chosen(deposition));
+        return fields.values().size() == 1 ? new Data.Text(provider.id()) : fields;
+    }
+
+    private static Data.Fields values(List<Parameter<?>> declared, Parameters values) {
+        Map<String, Data> written = new LinkedHashMap<>();
+        for (Parameter<?> parameter : declared) {
+            if (values.has(parameter)) {
+                written.put(parameter.name(), value(parameter, values.inOwnUnit(parameter)));
+            }
+        }
+        return new Data.Fields(written);
+    }
+
+    /** One value, in the parameter's own unit. */
+    public static Data value(Parameter<?> parameter, Object value) {
+        return switch (parameter.type()) {
+            case REAL -> new Data.Real((Double) value);
+            case INTEGER -> new Data.Whole((Integer) value);
+            case CHOICE -> new Data.Text((String) value);
+            case FLAG -> new Data.Flag((Boolean) value);
+            case TABLE -> new Data.Text(((Table) value).path());
+            case GROUPS ->
+                Data.<Object>items((List<?>) value, group -> values(parameter.members(), (Parameters) group));
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The one reader for files of numbers. */
+@NullMarked
+package org.heatprint.scenario.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.heatprint.background;
+
+import java.util.List;
+import org.heatprint.api.Background;
+import org.heatprint.api.Citation;
+import org.heatprint.api.Cosmology;
+import org.heatprint.api.Descriptor;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Node;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Product;
+import org.heatprint.api.Products;
+import org.heatprint.api.Unit;
+import org.osgi.service.component.annotations.Component;
+
+/** Turns the scenario's {@code cosmology} section into the background. The defaults are Planck 2018's. */
+@Component(service = Node.class)
+public final class CosmologyNode implements Node<Background> {
+    public static final Parameter<Double> H = Parameter.real("h", Unit.ONE)
+            .summary("H₀ in 100 km/s/Mpc")
+            .range(0.2, 1.5)
+            .orElse(0.6736);
+    public static final Parameter<Double> OMEGA_B = Parameter.real("omega_b", Unit.ONE)
+            .summary("Baryon density Ω_b h²")
+            .range(0.004, 0.1)
+            .orElse(0.02237);
+    public static final Parameter<Double> OMEGA_CDM = Parameter.real("omega_cdm", Unit.ONE)
+            .summary("Cold dark matter density Ω_cdm h²")
+            .range(0.001, 1)
+            .orElse(0.12);
+    public static final Parameter<Double> T_CMB = Parameter.real("T_cmb", Unit.KELVIN)
+            .summary("CMB temperature today")
+            .range(1.5, 5)
+            .orElse(2.7255);
+    public static final Parameter<Double> N_EFF = Parameter.real("N_eff", Unit.ONE)
+            .summary("Effective number of neutrinos, the massive one included")
+            .range(0, 15)
+            .orElse(3.044);
+    public static final Parameter<Double> Y_HE = Parameter.real("Y_He", Unit.ONE)
+            .summary("Helium's share of the baryons' mass")
+            .range(0.01, 0.5)
+            .orElse(0.2454);
+    public static final Parameter<Double> Z_REIO = Parameter.real("z_reio", Unit.ONE)
+            .summary("Midpoint of reionization")
+            .range(TanhReionization.LATEST, TanhReionization.EARLIEST)
+            .orElse(7.67);
+    public static final Parameter<Double> TAU_REIO = Parameter.real("tau_reio", Unit.ONE)
+            .summary("Optical depth of reionization, in place of z_reio")
+            .range(0, 1)
+            .insteadOf(Z_REIO);
+    public static final Parameter<Double> M_NU = Parameter.real("m_nu", Unit.EV)
+            .summary("Mass of the one massive neutrino")
+            .range(0, 5)
+            .orElse(0.0);
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                        "cosmology",
+                        "Flat ΛCDM with one massive neutrino, and tanh reionization",
+                        new Citation("Planck Collaboration 2018", "1807.06209"),
+                        List.of(H, OMEGA_B, OMEGA_CDM, T_CMB, N_EFF, Y_HE, Z_REIO, TAU_REIO, M_NU))
+                .valid("After electrons and positrons annihilate, z < 1e8; earlier times are a continuation");
+    }
+
+    @Override
+    public Product<Background> product() {
+        return Products.BACKGROUND;
+    }
+
+    @Override
+    public Background bind(Parameters p, Inputs inputs) {
+        return background(p);
+    }
+
+    /** The background of these parameters; it needs no other product. */
+    public static Background background(Parameters p) {
+        Cosmology cosmology = new Cosmology(
+                p.get(H), p.get(OMEGA_B), p.get(OMEGA_CDM), p.get(T_CMB), p.get(N_EFF), p.get(Y_HE), p.get(M_NU));
+        return new FlatUniverse(
+                cosmology,
+                expansion -> p.has(TAU_REIO)
+                        ? TanhReionization.withDepth(expansion, p.get(TAU_REIO))
+                        : new TanhReionization(expansion, p.get(Z_REIO)));
+    }
+}

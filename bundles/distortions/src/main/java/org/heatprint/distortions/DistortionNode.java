@@ -1,0 +1,106 @@
+package org.heatprint.distortions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heatprint.api.Branching;
+import org.heatprint.api.Citation;
+import org.heatprint.api.Descriptor;
+import org.heatprint.api.Distortion;
+import org.heatprint.api.Heating;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Named;
+import org.heatprint.api.Node;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Product;
+import org.heatprint.api.Products;
+import org.heatprint.api.Shape;
+import org.heatprint.api.Signal;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Figure;
+import org.heatprint.api.report.Format;
+import org.heatprint.api.report.Output;
+import org.heatprint.api.report.Sheet;
+import org.osgi.service.component.annotations.Component;
+
+/** Adds up the sources in the detector's channels, and is the output {@code distortion}. */
+@Component(service = Node.class)
+public final class DistortionNode implements Output<Distortion> {
+    /** As for heating: the limit of linear theory, in Δρ/ρ. */
+    private static final double LINEAR_LIMIT = 0.01;
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                        "distortion",
+                        "μ, y, the spectrum and its signal-to-noise",
+                        new Citation("Lucca et al. 2019", "1910.04619"),
+                        List.of())
+                .needing(Products.DETECTOR, Channels.PRODUCT, Products.HEATING, Products.SIGNALS, Products.BRANCHING);
+    }
+
+    @Override
+    public Product<Distortion> product() {
+        return Products.DISTORTION;
+    }
+
+    @Override
+    public Distortion bind(Parameters p, Inputs inputs) {
+        Channels channels = inputs.get(Channels.PRODUCT);
+        Branching branching = inputs.get(Products.BRANCHING);
+        List<Named<Share>> shares = new ArrayList<>();
+        for (Named<Heating.Curve> heat : inputs.get(Products.HEATING).sources()) {
+            shares.add(new Named<>(heat.name(), Share.ofHeat(heat.value(), branching, channels)));
+        }
+        for (Named<Signal> signal : inputs.get(Products.SIGNALS)) {
+            shares.add(new Named<>(signal.name(), Share.ofSignal(signal.value(), branching, channels)));
+            double energy = Math.abs(signal.value().y()) / Shape.Y.amplitudePerEnergy()
+                    + Math.abs(signal.value().mu()) / Shape.MU.amplitudePerEnergy();
+            if (energy > LINEAR_LIMIT) {
+                inputs.warn(signal.name() + " carries |Δρ/ρ| = " + Format.rounded(energy)
+                        + ", too large for linear theory, which holds below 0.01. Its shape is only a rough guide.");
+            }
+        }
+        String scheme = inputs.providerOf(Products.BRANCHING);
+        String detector = inputs.providerOf(Products.DETECTOR);
+        Share total = Share.none(branching, channels);
+        List<Named<Distortion>> sources = new ArrayList<>();
+        for (Named<Share> share : shares) {
+            total = total.plus(share.value());
+            sources.add(new Named<>(
+                    share.name(), new ObservedDistortion(share.value(), channels, List.of(), scheme, detector)));
+        }
+        return new ObservedDistortion(total, channels, List.copyOf(sources), scheme, detector);
+    }
+
+    @Override
+    public long bytes(Distortion distortion) {
+        return (1L + distortion.sources().size())
+                * (256 + 8L * distortion.spectrometer().channels().size());
+    }
+
+    @Override
+    public Data.Fields fields(Distortion distortion) {
+        return DistortionReport.fields(distortion);
+    }
+
+    @Override
+    public String summary(Distortion distortion) {
+        return DistortionReport.summary(distortion);
+    }
+
+    @Override
+    public List<Sheet> tables(Distortion distortion) {
+        return List.of(DistortionReport.amplitudeTable(distortion), DistortionReport.spectrumTable((ObservedDistortion)
+                distortion));
+    }
+
+    @Override
+    public List<Figure> figures(Distortion distortion) {
+        return List.of(DistortionReport.figure(distortion));
+    }
+
+    @Override
+    public List<String> companions() {
+        return List.of("heating", "thermal-history");
+    }
+}

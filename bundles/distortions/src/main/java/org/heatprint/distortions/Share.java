@@ -1,0 +1,88 @@
+package org.heatprint.distortions;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.heatprint.api.Branching;
+import org.heatprint.api.Heating;
+import org.heatprint.api.Shape;
+import org.heatprint.api.Signal;
+import org.heatprint.numerics.LinearAlgebra;
+
+/**
+ * What one source, or several, adds to the distortion. Everything here is linear in the source.
+ *
+ * @param amplitudes by {@link Shape}
+ * @param components μ_k
+ * @param energy Δρ/ρ
+ * @param intensity ΔI in each channel, less the temperature shift
+ */
+record Share(double[] amplitudes, double[] components, double energy, double[] intensity) {
+    private static final Shape[] SHAPES = Shape.values();
+
+    /** a = ∫ J_a d(Δρ/ρ), and ΔI = μM + yY, with the residual too if the scheme has one. */
+    static Share ofHeat(Heating.Curve heat, Branching branching, Channels channels) {
+        double[] amplitudes = new double[SHAPES.length];
+        double[] components = {};
+        double[] intensity = new double[channels.count];
+        if (branching instanceof ExactBranching.Exact exact) {
+            double[] weights = exact.projection().weights(heat);
+            Arrays.setAll(amplitudes, i -> exact.projection().energy(SHAPES[i], weights));
+            intensity = exact.projection().residual(weights);
+            components = exact.components().amplitudes(intensity);
+        } else {
+            addByEra(heat, branching, amplitudes);
+        }
+        Arrays.setAll(amplitudes, i -> amplitudes[i] * SHAPES[i].amplitudePerEnergy());
+        LinearAlgebra.addScaled(amplitudes[Shape.Y.ordinal()], channels.shape(Shape.Y), intensity);
+        LinearAlgebra.addScaled(amplitudes[Shape.MU.ordinal()], channels.shape(Shape.MU), intensity);
+        return new Share(amplitudes, components, heat.total(), intensity);
+    }
+
+    /** Integrates from edge to edge, and reads the ratios just inside each era. */
+    private static void addByEra(Heating.Curve heat, Branching branching, double[] energies) {
+        double[] edges = DoubleStream.concat(
+                        DoubleStream.of(0, Double.MAX_VALUE),
+                        branching.edges().stream().mapToDouble(z -> z))
+                .sorted()
+                .toArray();
+        for (int era = 1; era < edges.length; era++) {
+            double low = edges[era - 1] * (1 + 1e-12);
+            double high = edges[era] * (1 - 1e-12);
+            heat.forEachParcel(low, high, (logOnePlusZ, energy) -> {
+                double z = Math.exp(logOnePlusZ) - 1;
+                energies[Shape.TEMPERATURE_SHIFT.ordinal()] += energy * branching.temperatureShift(z);
+                energies[Shape.Y.ordinal()] += energy * branching.y(z);
+                energies[Shape.MU.ordinal()] += energy * branching.mu(z);
+            });
+        }
+    }
+
+    /** A signal is added whole, under its own nominal y and μ. It is no heating, so it adds nothing to Δρ/ρ. */
+    static Share ofSignal(Signal signal, Branching branching, Channels channels) {
+        Share none = none(branching, channels);
+        none.amplitudes[Shape.Y.ordinal()] = signal.y();
+        none.amplitudes[Shape.MU.ordinal()] = signal.mu();
+        return new Share(none.amplitudes, none.components, 0, channels.observe(signal.intensity()));
+    }
+
+    static Share none(Branching branching, Channels channels) {
+        int components = branching instanceof ExactBranching.Exact exact
+                ? exact.components().modes.size()
+                : 0;
+        return new Share(new double[SHAPES.length], new double[components], 0, new double[channels.count]);
+    }
+
+    Share plus(Share other) {
+        return new Share(
+                sum(amplitudes, other.amplitudes),
+                sum(components, other.components),
+                energy + other.energy,
+                sum(intensity, other.intensity));
+    }
+
+    private static double[] sum(double[] a, double[] b) {
+        double[] sum = a.clone();
+        LinearAlgebra.addScaled(1, b, sum);
+        return sum;
+    }
+}

@@ -1,0 +1,123 @@
+package org.heatprint.distortions.heating;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heatprint.api.Citation;
+import org.heatprint.api.Descriptor;
+import org.heatprint.api.EnergyChannels;
+import org.heatprint.api.Feature;
+import org.heatprint.api.Heating;
+import org.heatprint.api.Injection;
+import org.heatprint.api.InjectionRate;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Named;
+import org.heatprint.api.Node;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Product;
+import org.heatprint.api.Products;
+import org.heatprint.api.Range;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Figure;
+import org.heatprint.api.report.Format;
+import org.heatprint.api.report.Output;
+import org.heatprint.api.report.Sheet;
+import org.osgi.service.component.annotations.Component;
+
+/** Gathers the heat of all sources, and is the output {@code heating}. Of injected power, only the heat channel counts. */
+@Component(service = Node.class)
+public final class HeatingNode implements Output<Heating> {
+    /** In Δρ/ρ. The neglected second-order terms are then about a per cent of the distortion. */
+    private static final double LINEAR_LIMIT = 0.01;
+    /** By about here Compton scattering stops passing all of the gas's heat to the photons. */
+    private static final double THERMAL_COUPLING_ENDS = 500;
+
+    private record AllHeat(Range range, List<Named<Curve>> sources, long bytes) implements Heating {}
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                        "heating",
+                        "Each source's heating of the photons, d(Δρ/ρ)/dln(1+z)",
+                        new Citation("Lucca et al. 2019", "1910.04619"),
+                        List.of())
+                .needing(Products.RANGE, Products.THERMAL_HISTORY, Products.PHOTON_HEATING, Products.INJECTIONS);
+    }
+
+    @Override
+    public Product<Heating> product() {
+        return Products.HEATING;
+    }
+
+    @Override
+    public Heating bind(Parameters p, Inputs inputs) {
+        Range range = inputs.get(Products.RANGE);
+        List<Named<InjectionRate>> rates = new ArrayList<>(inputs.get(Products.PHOTON_HEATING));
+        for (Injection injection : inputs.get(Products.INJECTIONS)) {
+            rates.add(new Named<>(injection.name(), heatChannel(injection)));
+        }
+        List<Named<Heating.Curve>> curves = new ArrayList<>();
+        double magnitude = 0;
+        long bytes = 0;
+        for (Named<InjectionRate> rate : rates) {
+            HeatCurve curve = new HeatCurve(
+                    rate.name(), rate.value(), inputs.background(), inputs.get(Products.THERMAL_HISTORY), range);
+            curve.checkRange(inputs::warn);
+            curves.add(new Named<>(rate.name(), curve));
+            magnitude += curve.magnitude();
+            bytes += curve.bytes();
+        }
+        if (magnitude > LINEAR_LIMIT) {
+            inputs.warn("The heating reaches |Δρ/ρ| = " + Format.rounded(magnitude)
+                    + ", too large for linear theory, which holds below 0.01. The distortion is only a rough guide.");
+        }
+        if (range.zMin() < THERMAL_COUPLING_ENDS && !rates.isEmpty()) {
+            inputs.warn(
+                    "range.z_min = " + Format.exact(range.zMin()) + " counts heat from after z = 500 in full, although"
+                            + " the gas then passes less and less of it to the photons. y from those times is too large.");
+        }
+        return new AllHeat(range, List.copyOf(curves), bytes);
+    }
+
+    @Override
+    public long bytes(Heating heating) {
+        return ((AllHeat) heating).bytes();
+    }
+
+    private static InjectionRate heatChannel(Injection injection) {
+        InjectionRate heat = plasma -> {
+            double injected = injection.rate().power(plasma);
+            if (injected == 0) {
+                return 0;
+            }
+            EnergyChannels fractions = new EnergyChannels();
+            injection.deposition().split(plasma, fractions);
+            return injected * injection.deposition().efficiency(plasma) * fractions.heat();
+        };
+        return heat.withFeatures(injection.features().toArray(Feature[]::new));
+    }
+
+    @Override
+    public Data.Fields fields(Heating heating) {
+        return HeatingTable.of(heating).fields();
+    }
+
+    @Override
+    public String summary(Heating heating) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("source", "Δρ/ρ")));
+        heating.sources()
+                .forEach(source -> rows.add(
+                        List.of(source.name(), Format.scientific(source.value().total()))));
+        return "Heating from z = " + Format.exact(heating.range().zMax()) + " to "
+                + Format.exact(heating.range().zMin()) + "\n" + Format.columns(rows, 1);
+    }
+
+    @Override
+    public List<Sheet> tables(Heating heating) {
+        return List.of(HeatingTable.of(heating).sheet());
+    }
+
+    @Override
+    public List<Figure> figures(Heating heating) {
+        return List.of(HeatingTable.of(heating).figure());
+    }
+}

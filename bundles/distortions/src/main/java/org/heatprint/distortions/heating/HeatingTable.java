@@ -1,0 +1,67 @@
+package org.heatprint.distortions.heating;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.heatprint.api.Heating;
+import org.heatprint.api.Named;
+import org.heatprint.api.Series;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Figure;
+import org.heatprint.api.report.Sheet;
+import org.heatprint.numerics.Grids;
+
+/** The heating rates on one grid of redshifts, as JSON, a table and a plot. */
+record HeatingTable(Series z, Series total, List<Named<Series>> sources) {
+
+    static HeatingTable of(Heating heating) {
+        List<Heating.Curve> curves =
+                heating.sources().stream().map(Named::value).toList();
+        Series z = Grids.tableRedshifts(
+                heating.range().zMin(),
+                heating.range().zMax(),
+                curves.stream().flatMap(curve -> curve.features().stream()).toList(),
+                curves.stream().<DoubleUnaryOperator>map(curve -> curve::rate).toList());
+        List<Named<Series>> sources = heating.sources().stream()
+                .map(source -> new Named<>(source.name(), z.map(source.value()::rate)))
+                .toList();
+        Series total = Series.generate(
+                z.size(),
+                i -> sources.stream()
+                        .mapToDouble(source -> source.value().get(i))
+                        .sum());
+        return new HeatingTable(z, total, sources);
+    }
+
+    Data.Fields fields() {
+        return Data.fields()
+                .with("heating", Data.fields().with("z", z).with("total", total).with("sources", bySource()));
+    }
+
+    Sheet sheet() {
+        return new Sheet(
+                "heating", Data.fields().with("z", z).with("total", total).with(bySource()));
+    }
+
+    Figure figure() {
+        Series onePlusZ = z.map(value -> 1 + value);
+        List<Figure.Curve> curves =
+                new ArrayList<>(List.of(new Figure.Curve("total", onePlusZ, total, Figure.Role.TOTAL)));
+        sources.forEach(
+                source -> curves.add(new Figure.Curve(source.name(), onePlusZ, source.value(), Figure.Role.PART)));
+        return new Figure(
+                "heating",
+                "Heating of the photons",
+                Figure.Axis.log("1 + z"),
+                Figure.Axis.log("d(Δρ/ρ) / d ln(1+z)"),
+                curves);
+    }
+
+    private Data.Fields bySource() {
+        Data.Fields fields = Data.fields();
+        for (Named<Series> source : sources) {
+            fields = fields.with(source.name(), source.value());
+        }
+        return fields;
+    }
+}

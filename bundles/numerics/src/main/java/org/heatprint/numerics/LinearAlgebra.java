@@ -1,0 +1,113 @@
+package org.heatprint.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.heatprint.api.ComputationException;
+
+/** Dense linear algebra, by EJML. A matrix is an array of rows. */
+public final class LinearAlgebra {
+    /** Singular values come from a Gram matrix, which leaves those below this share of the largest to rounding. */
+    private static final double SMALLEST_SINGULAR_VALUE = 1e-7;
+
+    private LinearAlgebra() {}
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of x to y. */
+    public static void addScaled(double factor, double[] x, double[] y) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] += factor * x[i];
+        }
+    }
+
+    /** The X that minimises |AX − B|, by the QR decomposition: Gram-Schmidt's result, found stably. */
+    public static double[][] leastSquares(double[][] a, double[][] b) {
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.qr(a.length, a[0].length);
+        if (!solver.setA(new DMatrixRMaj(a))) {
+            throw new ComputationException("A least-squares fit has dependent columns.");
+        }
+        DMatrixRMaj x = new DMatrixRMaj(a[0].length, b[0].length);
+        solver.solve(new DMatrixRMaj(b), x);
+        return x.get2DData();
+    }
+
+    /** The condition number, once each column is scaled to unit length. */
+    public static double scaledCondition(double[][] a) {
+        DMatrixRMaj matrix = new DMatrixRMaj(a);
+        double[] lengths = new double[matrix.numCols];
+        Arrays.setAll(
+                lengths,
+                j -> Math.sqrt(
+                        Arrays.stream(a).mapToDouble(row -> row[j] * row[j]).sum()));
+        CommonOps_DDRM.divideCols(matrix, lengths);
+        var svd = DecompositionFactory_DDRM.svd(matrix.numRows, matrix.numCols, false, false, true);
+        if (!svd.decompose(matrix)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        var values = Arrays.stream(svd.getSingularValues(), 0, svd.numberOfSingularValues())
+                .summaryStatistics();
+        return values.getMax() / values.getMin();
+    }
+
+    /** The leading eigenvectors of AᵀA, of unit length. There may be fewer than asked for, if A's rank is lower. */
+    public static List<double[]> principalDirections(double[][] a, int count) {
+        DMatrixRMaj matrix = new DMatrixRMaj(a);
+        boolean wide = matrix.numRows < matrix.numCols;
+        DMatrixRMaj tall = wide ? CommonOps_DDRM.transpose(matrix, null) : matrix;
+        DMatrixRMaj gram = new DMatrixRMaj(tall.numCols, tall.numCols);
+        CommonOps_DDRM.multInner(tall, gram);
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(gram.numRows, true, true);
+        if (!eigen.decompose(gram)) {
+            throw new ComputationException("The search for principal components did not converge.");
+        }
+        List<Integer> order = IntStream.range(0, gram.numRows)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+                .limit(count)
+                .toList();
+        List<double[]> directions = new ArrayList<>();
+        for (int i : order) {
+            double singular = Math.sqrt(eigen.getEigenvalue(i).real);
+            if (singular > SMALLEST_SINGULAR_VALUE * Math.sqrt(eigen.getEigenvalue(order.get(0)).real)) {
+                DMatrixRMaj vector = Objects.requireNonNull(eigen.getEigenVector(i));
+                double[] direction = (wide ? CommonOps_DDRM.mult(tall, vector, null) : vector).data;
+                for (double[] earlier : directions) {
+                    addScaled(-dot(earlier, direction), earlier, direction);
+                }
+                double length = Math.sqrt(dot(direction, direction));
+                directions.add(
+                        Arrays.stream(direction).map(entry -> entry / length).toArray());
+            }
+        }
+        return directions;
+    }
+
+    /** With C = LLᵀ, an operator that replaces v by L⁻¹v; nothing if C is not positive definite. */
+    public static Optional<Consumer<double[]>> whitening(double[][] covariance) {
+        var cholesky = DecompositionFactory_DDRM.chol(covariance.length, true);
+        if (!cholesky.decompose(new DMatrixRMaj(covariance))) {
+            return Optional.empty();
+        }
+        double[] lower = cholesky.getT(null).data;
+        return Optional.of(v -> TriangularSolver_DDRM.solveL(lower, v, v.length));
+    }
+}

@@ -1,0 +1,63 @@
+package org.heatprint.numerics;
+
+/** The Lagrange weights of the grid points nearest to a moving position. For one thread. */
+public final class Stencil {
+    private final double[] grid;
+    private final double[] weights;
+    private final double[] scales;
+    private int first = -1;
+
+    /** Uses {@code points} neighbours of an ascending grid: 4 gives a cubic. */
+    public Stencil(double[] grid, int points) {
+        this.grid = grid;
+        this.weights = new double[points];
+        this.scales = new double[points];
+    }
+
+    /** Moves to x, which the caller keeps within the grid. */
+    public Stencil at(double x) {
+        int points = weights.length;
+        int below = first + points / 2 - 1;
+        if (first < 0 || x < grid[below] || x >= grid[below + 1]) {
+            moveTo(Math.max(0, Math.min(Grids.cell(grid, x) - points / 2 + 1, grid.length - points)));
+        }
+        double product = 1;
+        for (int i = 0; i < points; i++) {
+            weights[i] = scales[i] * product;
+            product *= x - grid[first + i];
+        }
+        product = 1;
+        for (int i = points - 1; i >= 0; i--) {
+            weights[i] *= product;
+            product *= x - grid[first + i];
+        }
+        return this;
+    }
+
+    private void moveTo(int start) {
+        first = start;
+        for (int i = 0; i < scales.length; i++) {
+            double product = 1;
+            for (int j = 0; j < scales.length; j++) {
+                product *= j == i ? 1 : grid[first + i] - grid[first + j];
+            }
+            scales[i] = 1 / product;
+        }
+    }
+
+    /** Interpolates values given on the grid. */
+    public double read(double[] values) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * values[first + i];
+        }
+        return sum;
+    }
+
+    /** The transpose of {@link #read}: shares an amount among the grid points, and keeps its low moments. */
+    public void spread(double amount, double[] totals) {
+        for (int i = 0; i < weights.length; i++) {
+            totals[first + i] += weights[i] * amount;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.heatprint.recombination.recfast;
+
+import java.util.List;
+import org.heatprint.api.Background;
+import org.heatprint.api.Citation;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.DepositedPower;
+import org.heatprint.api.Descriptor;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Recombination;
+import org.heatprint.api.RecombinationModel;
+import org.heatprint.api.ThermalHistory;
+import org.heatprint.api.report.Format;
+import org.heatprint.numerics.Grids;
+import org.heatprint.numerics.Rosenbrock;
+import org.heatprint.numerics.Trajectory;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Hydrogen and helium as effective three-level atoms (Seager, Sasselov and Scott 1999), with the helium of Wong, Moss
+ * and Scott 2008 and the corrections of Recfast 1.5. Photoionization and every Boltzmann factor take T_γ, not T_m.
+ */
+@Component(service = RecombinationModel.class)
+public final class Recfast implements RecombinationModel {
+    /** In ln a. An undeclared feature of the injection that is wider than this is found. */
+    private static final double LONGEST_STEP = 0.06;
+    /** The error of one step, relative, in x_H, 1 − x_H and T_m. */
+    static final double TOLERANCE = 2e-6;
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                        "recfast",
+                        "Three-level hydrogen and helium, at the level of Recfast 1.5",
+                        new Citation("Wong, Moss & Scott 2008", "0711.1357"),
+                        List.of())
+                .valid(
+                        "Its corrections were fitted near the standard history. No collisions or atomic cooling: T_m < 1e4 K");
+    }
+
+    @Override
+    public Recombination bind(Parameters p, Inputs inputs) {
+        Background background = inputs.background();
+        return power -> solve(background, power, TOLERANCE);
+    }
+
+    static ThermalHistory solve(Background background, DepositedPower power, double tolerance) {
+        double start = IonizedEra.END_TEMPERATURE / background.cosmology().cmbTemperature() - 1;
+        IonizedEra early = new IonizedEra(background, power);
+        double[] stops = Grids.breaks(-Math.log(1 + start), 0, power.features(), z -> -Math.log(1 + z));
+        RateEquations equations = new RateEquations(background, power, tolerance);
+        try {
+            Trajectory late = Rosenbrock.solve(equations, early.state(start), stops, LONGEST_STEP);
+            return new RecfastHistory(background, early, start, late, power.features());
+        } catch (Rosenbrock.Stalled e) {
+            throw new ComputationException(
+                    "recfast cannot follow the gas past z = " + Format.rounded(Math.expm1(-e.time()))
+                            + ". A source there takes out more energy than the gas holds, or jumps without declaring a feature.",
+                    e);
+        }
+    }
+}

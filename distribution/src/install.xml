@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays out the installation: lib/ is the class path, and bundles/ is what Felix starts. -->
+<project default="install" xmlns:rsel="antlib:org.apache.tools.ant.types.resources.selectors">
+  <property name="home" location="${project.build.directory}/heatprint"/>
+
+  <path id="all" path="${libraries}"/>
+  <restrict id="class-path">
+    <path refid="all"/>
+    <rsel:name regex="[/\\](heatprint-(api|graph|scenario|host|cli)-|jackson-|snakeyaml|picocli|org\.apache\.felix\.framework|org\.osgi\.(service\.component|util\.\w+)-)[^/\\]*\.jar$"/>
+  </restrict>
+  <difference id="bundles">
+    <restrict>
+      <path refid="all"/>
+      <rsel:name regex="[/\\](heatprint-|org\.apache\.felix\.scr)[^/\\]*\.jar$"/>
+    </restrict>
+    <restrict>
+      <resources refid="class-path"/>
+      <rsel:name regex="[/\\]heatprint-[^/\\]*$"/>
+    </restrict>
+  </difference>
+
+  <target name="install">
+    <delete dir="${home}"/>
+    <copy todir="${home}/lib" flatten="true"><resources refid="class-path"/></copy>
+    <copy todir="${home}/bundles" flatten="true"><resources refid="bundles"/></copy>
+    <copy todir="${home}">
+      <fileset dir="${basedir}/src/install"/>
+      <fileset dir="${heatprint.root}" includes="LICENSE examples/**"/>
+    </copy>
+    <chmod file="${home}/bin/heatprint" perm="755"/>
+    <!-- One run notes the classes that it loads, in an archive that halves the time of every later start. -->
+    <exec executable="sh" osfamily="unix" dir="${home}" failonerror="true" outputproperty="unused">
+      <env key="HEATPRINT_ARCHIVE_CLASSES" value="yes"/>
+      <arg line="bin/heatprint run examples/decaying-dark-matter.yaml --out ../first-run"/>
+    </exec>
+    <touch file="${home}/.built"/>
+  </target>
+</project>

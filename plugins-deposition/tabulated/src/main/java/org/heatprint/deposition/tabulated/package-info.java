@@ -1,0 +1,5 @@
+/** Deposition as pure heat. */
+@NullMarked
+package org.heatprint.deposition.tabulated;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.heatprint.injection.standard;
+
+import java.util.List;
+import org.heatprint.api.Citation;
+import org.heatprint.api.Descriptor;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.PrimordialModel;
+import org.heatprint.api.PrimordialSpectrum;
+import org.heatprint.api.Unit;
+import org.osgi.service.component.annotations.Component;
+
+/** ln(𝒫/A_s) = (n_s − 1) L + n_run L²/2 + n_run_run L³/6, with L = ln(k/k_pivot). */
+@Component(service = PrimordialModel.class)
+public final class PowerLaw implements PrimordialModel {
+    static final Parameter<Double> A_S = Parameter.real("A_s", Unit.ONE)
+            .summary("Power at the pivot")
+            .range(0, 1e-2)
+            .logarithmic()
+            .orElse(2.1e-9);
+    static final Parameter<Double> N_S = Parameter.real("n_s", Unit.ONE)
+            .summary("Spectral index at the pivot")
+            .range(0, 3)
+            .orElse(0.9649);
+    static final Parameter<Double> N_RUN = Parameter.real("n_run", Unit.ONE)
+            .summary("Running, dn_s/dln k")
+            .range(-1, 1)
+            .orElse(0.0);
+    static final Parameter<Double> N_RUN_RUN = Parameter.real("n_run_run", Unit.ONE)
+            .summary("Running of the running")
+            .range(-0.2, 0.2)
+            .orElse(0.0);
+    static final Parameter<Double> K_PIVOT = Parameter.real("k_pivot", Unit.PER_MPC)
+            .summary("Pivot scale")
+            .range(1e-4, 1e4)
+            .logarithmic()
+            .orElse(0.05);
+
+    static final List<Parameter<Double>> PARAMETERS = List.of(A_S, N_S, N_RUN, N_RUN_RUN, K_PIVOT);
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                        "power-law",
+                        "A power law with running",
+                        new Citation("Planck Collaboration 2018", "1807.06211"),
+                        PARAMETERS)
+                .valid("Measured for k < 1/Mpc; distortions extend it to 1e4/Mpc");
+    }
+
+    @Override
+    public PrimordialSpectrum bind(Parameters p, Inputs inputs) {
+        return spectrum(p);
+    }
+
+    static PrimordialSpectrum spectrum(Parameters p) {
+        double amplitude = p.get(A_S);
+        double tilt = p.get(N_S) - 1;
+        double running = p.get(N_RUN);
+        double runningOfRunning = p.get(N_RUN_RUN);
+        double pivot = p.inOwnUnit(K_PIVOT);
+        return k -> {
+            double l = Math.log(k / pivot);
+            return amplitude * Math.exp(l * (tilt + l * (running / 2 + l * runningOfRunning / 6)));
+        };
+    }
+}

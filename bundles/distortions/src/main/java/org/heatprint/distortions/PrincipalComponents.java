@@ -30,7 +30,8 @@ final class PrincipalComponents {
     PrincipalComponents(Projection projection, Channels channels, Range range, int count) {
         this.channels = channels;
         double[] grid = Grids.even(Math.log(1 + range.zMin()), Math.log(1 + range.zMax()), REDSHIFTS);
-        redshifts = Series.of(grid).map(s -> Math.exp(s) - 1);
+        redshifts = Series.generate(
+                REDSHIFTS, n -> n == 0 ? range.zMin() : n == REDSHIFTS - 1 ? range.zMax() : Math.exp(grid[n]) - 1);
         double step = grid[1] - grid[0];
         double[][] residual = new double[REDSHIFTS][];
         double[][] white = new double[channels.count][REDSHIFTS];

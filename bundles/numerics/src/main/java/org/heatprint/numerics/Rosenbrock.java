@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * An implicit integrator for small stiff systems, which Hipparchus lacks: the L-stable, stiffly accurate Rosenbrock
- * method of order 4(3) of Hairer and Wanner 1996 (Solving Ordinary Differential Equations II, section VI.4), with
- * its dense output. The Jacobian is taken by differences. A step allocates nothing.
+ * method of order 4(3) of Hairer and Wanner 1996, with the coefficients of Steinebach 1995 (RODASP), which keep that
+ * order where a fast variable follows a slow one. The Jacobian is taken by differences. A step allocates nothing.
  */
 public final class Rosenbrock {
     /** The integrator could not go on. */
@@ -23,30 +23,32 @@ public final class Rosenbrock {
     }
 
     private static final double GAMMA = 0.25;
-    private static final double[] STAGE_TIMES = {0, 0.386, 0.21, 0.63, 1, 1};
-    private static final double[] TIME_WEIGHTS = {0.25, -0.1043, 0.1035, -0.0362, 0, 0};
+    private static final double[] STAGE_TIMES = {0, 0.75, 0.21, 0.63, 1, 1};
+    private static final double[] TIME_WEIGHTS = {0.25, -0.5, -0.023504, -0.0362, 0, 0};
     private static final double[][] STATE_WEIGHTS = {
         {},
-        {1.544},
-        {0.9466785280815826, 0.2557011698983284},
-        {3.314825187068521, 2.896124015972201, 0.9986419139977817},
-        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950},
-        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 1}
+        {3},
+        {1.831036793486759, 0.4955183967433795},
+        {2.304376582692669, -0.05249275245743001, -1.176798761832782},
+        {-7.170454423962024, -4.741636671481785, -16.31002631330971, -1.062004044111401},
+        {-7.170454423962024, -4.741636671481785, -16.31002631330971, -1.062004044111401, 1}
     };
     private static final double[][] RATE_WEIGHTS = {
         {},
-        {-5.6688},
-        {-2.430093356833875, -0.2063599157091915},
-        {-0.1073529058151375, -9.594562251023355, -20.47028614809616},
-        {7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160},
-        {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
+        {-12},
+        {-8.791795173947035, -2.207865586973518},
+        {10.81793056857153, 6.780270611428266, 19.53485944642410},
+        {34.19095006749676, 15.49671153725963, 54.74760875964130, 14.16005392148534},
+        {34.62605830930532, 15.30084976114473, 56.99955578662667, 18.40807009793095, -5.714285714285717}
     };
     private static final double[][] DENSE_WEIGHTS = {
-        {10.12623508344586, -7.487995877610167, -34.80091861555747, -7.992771707568823, 1.025137723295662},
-        {-0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386, -6.594389125716872}
+        {25.09876703708589, 11.62013104361867, 28.49148307714626, -5.664021568594133, 0},
+        {1.638054557396973, -0.7373619806678748, 8.477918219238990, 15.99253148779520, -1.882352941176471}
     };
     private static final int LAST_STAGE = 5;
-    private static final double DIFFERENCE = 1e-7;
+    private static final double DIFFERENCE = 5e-8;
+    /** A variable that is allowed to be rough is nudged further, since its rate may be noisy. */
+    private static final double NUDGE_PER_TOLERANCE = 0.02;
     /** Rates are taken this far inside a piece, so that a jump at its end is seen from the proper side. */
     private static final double INSIDE = 1e-12;
 
@@ -129,10 +131,11 @@ public final class Rosenbrock {
         system.rates(t, y, startRates);
         for (int j = 0; j < moving; j++) {
             System.arraycopy(y, 0, trial, 0, y.length);
-            trial[j] += DIFFERENCE;
+            double nudge = NUDGE_PER_TOLERANCE * system.tolerance(j, y) + DIFFERENCE;
+            trial[j] += nudge;
             system.rates(t, trial, rates);
             for (int i = 0; i < moving; i++) {
-                jacobian[i][j] = (rates[i] - startRates[i]) / DIFFERENCE;
+                jacobian[i][j] = (rates[i] - startRates[i]) / nudge;
             }
         }
         double later = Math.min(t + Math.min(DIFFERENCE, 1e-4 * step), (t + end) / 2);

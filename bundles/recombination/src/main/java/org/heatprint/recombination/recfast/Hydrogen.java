@@ -17,8 +17,11 @@ final class Hydrogen {
     private static final double FUDGE = 1.125;
 
     private static final double LOG_1E4_KELVIN = Math.log(1e4);
-    /** Injection stops ionizing as the neutral share falls below this, since there is nothing left to ionize. */
-    private static final double LAST_NEUTRALS = 1e-3;
+    /**
+     * Injection stops ionizing as the neutral share falls below this, since there is nothing left to ionize. It also
+     * fades this close to x_e = 1, where most recipes have a kink that a strong source would pin the gas to.
+     */
+    private static final double LAST_NEUTRALS = 2e-4;
 
     private double density;
     private double photoionization;
@@ -52,8 +55,13 @@ final class Hydrogen {
         double injected = ((power.hydrogenIonization() + power.heliumIonization()) / IONIZATION
                         + (1 - peebles) * power.lymanAlpha() / LYMAN_ALPHA)
                 / (BOLTZMANN * density);
-        double fade = neutral / Math.sqrt(neutral * neutral + LAST_NEUTRALS * LAST_NEUTRALS);
-        return peebles * thermal + fade * injected;
+        return peebles * thermal + fade(neutral) * fade(Math.abs(1 - electrons)) * injected;
+    }
+
+    /** Rises smoothly from 0 to 1 as a share passes {@link #LAST_NEUTRALS}. */
+    private static double fade(double share) {
+        double cube = share * share * share;
+        return cube / (cube + LAST_NEUTRALS * LAST_NEUTRALS * LAST_NEUTRALS);
     }
 
     /** The case-B coefficient α in m³/s, by the fit of Péquignot, Petitjean and Boisson 1991. */

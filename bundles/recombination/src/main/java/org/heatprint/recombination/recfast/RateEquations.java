@@ -27,6 +27,8 @@ final class RateEquations implements StiffSystem {
     /** ln x_He below which helium adds under 1e-9 to x_e, and is no longer followed. */
     private static final double HELIUM_DONE = -19;
 
+    private static final double ROUGHEST = 3e-3;
+
     private final Background background;
     private final Reionization stars;
     private final DepositedPower injection;
@@ -62,10 +64,12 @@ final class RateEquations implements StiffSystem {
 
     @Override
     public double tolerance(int variable, double[] y) {
-        // Helium matters only through its electrons, so its last traces may be rough.
-        return variable == HELIUM
-                ? Math.min(1e-2, tolerance * (1 + Math.exp(-y[HELIUM])) / heliumToHydrogen)
-                : tolerance;
+        // What counts is x_e, so the last traces of neutral hydrogen and of ionized helium may be rough.
+        return switch (variable) {
+            case HYDROGEN -> Math.min(ROUGHEST, tolerance * (1 + Math.exp(y[HYDROGEN])));
+            case HELIUM -> Math.min(ROUGHEST, tolerance * (1 + Math.exp(-y[HELIUM])) / heliumToHydrogen);
+            default -> tolerance;
+        };
     }
 
     @Override

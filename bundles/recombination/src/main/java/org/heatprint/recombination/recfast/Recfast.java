@@ -25,8 +25,8 @@ import org.osgi.service.component.annotations.Component;
 public final class Recfast implements RecombinationModel {
     /** In ln a. An undeclared feature of the injection that is wider than this is found. */
     private static final double LONGEST_STEP = 0.06;
-    /** The error of one step, relative, in x_H, 1 − x_H and T_m. */
-    static final double TOLERANCE = 2e-6;
+    /** The error of one step, relative, in x_e and T_m. */
+    static final double TOLERANCE = 5e-6;
 
     @Override
     public Descriptor descriptor() {
@@ -55,7 +55,7 @@ public final class Recfast implements RecombinationModel {
             return new RecfastHistory(background, early, start, late, power.features());
         } catch (Rosenbrock.Stalled e) {
             throw new ComputationException(
-                    "recfast cannot follow the gas past z = " + Format.rounded(Math.expm1(-e.time()))
+                    "it cannot follow the gas past z = " + Format.rounded(Math.expm1(-e.time()))
                             + ". A source there takes out more energy than the gas holds, or jumps without declaring a feature.",
                     e);
         }

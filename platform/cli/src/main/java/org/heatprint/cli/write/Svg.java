@@ -114,7 +114,7 @@ final class Svg {
         } else if (!content.isEmpty()) {
             open("tspan", "dy", Integer.toString(shift), "font-size", size);
             write(() -> {
-                xml.writeCharacters(content);
+                xml.writeCharacters(content.replace(' ', '\u00a0')); // a plain space at its start would be dropped
                 xml.writeEndElement();
             });
         }

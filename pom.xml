@@ -38,6 +38,7 @@
     <!-- Fixed, so that the same sources give the same jar and so the same hash in a result. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <heatprint.root>${maven.multiModuleProjectDirectory}</heatprint.root>
+    <unit.tests.skipped>${skipTests}</unit.tests.skipped>
     <bnd.version>7.4.0</bnd.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
@@ -127,6 +128,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx256m</argLine>
+          <skipTests>${unit.tests.skipped}</skipTests>
           <systemPropertyVariables>
             <heatprint.root>${heatprint.root}</heatprint.root>
           </systemPropertyVariables>
@@ -146,6 +148,20 @@
       <build>
         <directory>${project.basedir}/target/quick</directory>
       </build>
+    </profile>
+    <!-- Both are filled in by the module "distribution". -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <unit.tests.skipped>true</unit.tests.skipped>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <unit.tests.skipped>true</unit.tests.skipped>
+        <skipITs>true</skipITs>
+      </properties>
     </profile>
     <profile>
       <id>checks</id>

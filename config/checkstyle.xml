@@ -25,7 +25,8 @@
     <module name="MethodLength"><property name="max" value="80"/></module>
     <module name="ConstantName"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <!-- A method of Jackson that we override starts with an underscore. -->
+    <module name="MethodName"><property name="format" value="^_?[a-z][a-zA-Z0-9]*$"/></module>
     <module name="MissingJavadocType"/>
     <module name="TodoComment"><property name="format" value="TO[D]O|FIX[M]E"/></module>
   </module>

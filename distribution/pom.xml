@@ -12,7 +12,8 @@
 
   <properties>
     <bnd.skipIfEmpty>true</bnd.skipIfEmpty>
-    <skipped.groups>slow</skipped.groups>
+    <jmh.version>1.37</jmh.version>
+    <tested.groups>!slow</tested.groups>
   </properties>
 
   <dependencies>
@@ -120,6 +121,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the benchmarks alone; it is not part of the installation. -->
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.vintage</groupId>
       <artifactId>junit-vintage-engine</artifactId>
       <scope>test</scope>
@@ -128,6 +136,24 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <proc combine.self="override"/>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
@@ -157,7 +183,7 @@
             <heatprint.root>${heatprint.root}</heatprint.root>
             <heatprint.home>${project.build.directory}/heatprint</heatprint.home>
           </systemPropertyVariables>
-          <excludedGroups>${skipped.groups}</excludedGroups>
+          <groups>${tested.groups}</groups>
         </configuration>
         <executions>
           <execution>
@@ -172,12 +198,44 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that run Maven themselves, and other long ones. -->
+    <!-- The tests that run Maven themselves, and other long ones, in place of the usual ones. -->
     <profile>
       <id>slow</id>
       <properties>
-        <skipped.groups>none</skipped.groups>
+        <tested.groups>slow</tested.groups>
       </properties>
+    </profile>
+    <!-- The benchmarks, in place of the tests. See docs/performance.md. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <rounds>7</rounds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <phase>verify</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <java classname="org.heatprint.benchmarks.Benchmarks" classpathref="maven.test.classpath"
+                          fork="true" failonerror="true">
+                      <sysproperty key="heatprint.root" value="${heatprint.root}"/>
+                      <sysproperty key="heatprint.home" value="${project.build.directory}/heatprint"/>
+                      <arg value="${rounds}"/>
+                      <arg file="${project.build.directory}/benchmark.md"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

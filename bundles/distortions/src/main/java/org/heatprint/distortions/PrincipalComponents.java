@@ -55,7 +55,9 @@ final class PrincipalComponents {
         }
     }
 
-    /** μ_k. The S_k are orthogonal under the noise, so this equals Σ_α E_kα dQ_α without sampling the heat on the grid. */
+    /**
+     * μ_k. The S_k are orthogonal under the noise, so this equals Σ_α E_kα dQ_α without sampling the heat on the grid.
+     */
     double[] amplitudes(double[] residual) {
         double[] white = channels.whiten(residual);
         double[] amplitudes = new double[whiteSignals.size()];

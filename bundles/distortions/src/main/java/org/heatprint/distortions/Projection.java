@@ -86,10 +86,10 @@ final class Projection implements Branching {
                     "Widen the band, or choose an approximate scheme such as branching: soft-soft.");
         }
         if (condition > ILL_CONDITIONED) {
-            warn.accept(
-                    "In this detector's band the three shapes look nearly alike (condition number "
-                            + Format.rounded(condition)
-                            + "), so the fitted μ, y and g, and the spectrum less g, are not comparable with other detectors'.");
+            warn.accept("In this detector's band the three shapes look nearly alike (condition number "
+                    + Format.rounded(condition)
+                    + "), so the fitted μ, y and g, and the spectrum less g,"
+                    + " are not comparable with other detectors'.");
         }
     }
 

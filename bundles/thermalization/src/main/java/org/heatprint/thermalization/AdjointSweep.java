@@ -12,7 +12,8 @@ import org.heatprint.numerics.LinearAlgebra;
 /**
  * Finds the response to heat at every redshift in one pass. The operator is self-adjoint under M, so the vector that
  * reads out one frequency today can be carried <em>up</em> in redshift by the same steps; its product with k there is
- * G_th at that frequency and redshift. Once heat is Comptonized all read-outs are multiples of one, which goes on alone.
+ * G_th at that frequency and redshift. Once heat is Comptonized all read-outs are multiples of one, which goes on
+ * alone.
  */
 final class AdjointSweep {
     private static final int CELLS = 240;

@@ -5,7 +5,6 @@ package org.heatprint.api;
  * as in a black hole's last flash. Its power is the mean over a short window in ln t: finite, and with exactly the
  * same total energy. Declare a flash as a peak of width {@link #WINDOW}.
  */
-@FunctionalInterface
 public interface EnergyRelease extends InjectionRate {
     /** Half the window, in ln t. A smooth rate changes by about its square. */
     double WINDOW = 1e-3;

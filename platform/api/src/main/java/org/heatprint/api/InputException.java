@@ -1,5 +1,6 @@
 package org.heatprint.api;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -33,9 +34,15 @@ public final class InputException extends RuntimeException {
         this.parameter = parameter;
     }
 
-    /** One or more faults as one, so that the user sees them all at once. */
+    /** One or more faults as one, so that the user sees them all at once, in the order of their lines. */
     public static InputException all(List<InputException> faults) {
-        String message = faults.stream().map(Throwable::getMessage).distinct().collect(Collectors.joining("\n"));
+        String message = faults.stream()
+                .sorted(Comparator.comparingInt(fault -> fault.location == null || fault.location.line() == 0
+                        ? Integer.MAX_VALUE
+                        : fault.location.line()))
+                .map(Throwable::getMessage)
+                .distinct()
+                .collect(Collectors.joining("\n"));
         return new InputException(message, faults.get(0).location, null);
     }
 

@@ -63,14 +63,15 @@ final class Arguments {
         Map<String, String> commands = new LinkedHashMap<>();
         Command.ALL.forEach(command -> commands.put(command.name(), command.summary()));
         commands.put(PIPE, Pipe.SUMMARY);
-        String help =
-                "Usage: heatprint COMMAND [OPTION...]\nThe print that early energy release leaves on the CMB, and who would see it.\n\n"
-                        + Format.columns(
-                                commands.entrySet().stream()
-                                        .map(entry -> List.of(entry.getKey(), entry.getValue()))
-                                        .toList(),
-                                2)
-                        + "\nExamples:\n  heatprint run examples/decaying-dark-matter.yaml --out results\n  heatprint describe dm-decay\n  heatprint run --help\n";
+        String help = "Usage: heatprint COMMAND [OPTION...]\nThe print that early"
+                + " energy release leaves on the CMB, and who would see it.\n\n"
+                + Format.columns(
+                        commands.entrySet().stream()
+                                .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                                .toList(),
+                        2)
+                + "\nExamples:\n  heatprint run examples/decaying-dark-matter.yaml"
+                + " --out results\n  heatprint list detector\n  heatprint run --help\n";
         if (args.length == 0) {
             terminal.err().print(help);
             return Failure.BAD_INPUT;

@@ -74,7 +74,8 @@ public final class Plan {
             throw new InputException(
                     scenario.location(),
                     user + " needs " + product + ", which closes a cycle: " + cycle + " → " + product + ".",
-                    "Take one of these needs out. An injection model reads x_e and T_m from the plasma that it is given.");
+                    "Take one of these needs out."
+                            + " An injection model reads x_e and T_m from the plasma that it is given.");
         }
         path.add(product);
         Step step = Kind.behind(product)

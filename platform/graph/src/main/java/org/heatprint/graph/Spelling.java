@@ -23,7 +23,8 @@ public final class Spelling {
         return known.stream()
                 .filter(name -> distance(bare, bare(name)) <= Math.max(1, (bare.length() + 1) / 3)
                         || (bare.length() > 2 && bare(name).contains(bare)))
-                .min(Comparator.comparingInt(name -> distance(bare, bare(name))));
+                .min(Comparator.comparing((String name) -> !bare(name).startsWith(bare))
+                        .thenComparingInt(name -> distance(bare, bare(name))));
     }
 
     private static String bare(String name) {

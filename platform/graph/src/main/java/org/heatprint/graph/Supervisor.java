@@ -64,7 +64,8 @@ final class Supervisor {
                 if (plugin != null && nanosSpent.merge(plugin, POLL_MILLIS * 1_000_000, Long::sum) >= limit.toNanos()) {
                     String why = plugin + " did not return within the time limit of "
                             + Format.rounded(limit.toMillis() / 1e3)
-                            + " s, and is refused until its file changes. Look for an endless loop, or raise --time-limit.";
+                            + " s, and is refused until its file changes."
+                            + " Look for an endless loop, or raise --time-limit.";
                     plugin.origin().refuse(why);
                     giveUp(result, worker);
                     throw new ComputationException(why);

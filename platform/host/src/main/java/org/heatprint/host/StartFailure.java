@@ -26,8 +26,8 @@ final class StartFailure {
                     ? "It was built for" + version + " of the Heatprint API (" + missing.group(1)
                             + "), and this Heatprint has version " + Host.API_VERSION
                             + ". Build it again against this one."
-                    : "It imports the package " + missing.group(1) + version
-                            + ", which nothing installed provides. Put that library inside the jar, or its bundle beside it.";
+                    : "It imports the package " + missing.group(1) + version + ", which nothing installed provides."
+                            + " Put that library inside the jar, or its bundle beside it.";
         }
         return "It failed as it started: " + BundleScan.rootCause(failure) + ".";
     }

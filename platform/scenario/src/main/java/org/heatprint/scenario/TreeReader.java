@@ -4,15 +4,17 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -25,10 +27,10 @@ public final class TreeReader {
 
     private static final JsonFactory JSON = new JsonFactory();
 
-    /** Loaded only if there is YAML to read. */
-    private static final class Yaml {
-        static final JsonFactory FACTORY = new YAMLAnchorReplayingFactory();
-    }
+    /** A value with an anchor, and how many values it holds: an alias counts for as many. */
+    private record Anchored(Tree value, int size) {}
+
+    private final Map<String, Anchored> anchors = new HashMap<>();
 
     private final JsonParser parser;
     private final Location start;
@@ -58,11 +60,11 @@ public final class TreeReader {
     }
 
     public static Tree yaml(String text, Location start, Path base) {
-        return parse(Yaml.FACTORY, "YAML", text, start, base);
+        return parse(AnchorParser.FACTORY, "YAML", text, start, base);
     }
 
     private static Tree parse(JsonFactory factory, String language, String text, Location start, Path base) {
-        try (JsonParser parser = factory.createParser(text)) {
+        try (JsonParser parser = factory.createParser(new StringReader(text))) {
             TreeReader reader = new TreeReader(parser, start, base);
             Tree tree = parser.nextToken() == null ? Tree.Mapping.empty(start) : reader.value(0);
             if (parser.nextToken() != null
@@ -99,13 +101,47 @@ public final class TreeReader {
     }
 
     private Tree value(int depth) throws IOException {
-        Location location = here();
-        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
+        Optional<String> anchor = parser instanceof AnchorParser yaml ? yaml.anchor() : Optional.empty();
+        if (anchor.isPresent() && ((AnchorParser) parser).isCurrentAlias()) {
+            Anchored earlier = anchors.get(anchor.get());
+            if (earlier == null) {
+                throw new InputException(
+                        here(),
+                        "The alias *" + anchor.get() + " has no anchor before it.",
+                        "Quote a value that starts with *.");
+            }
+            count(earlier.size, depth);
+            return earlier.value;
+        }
+        int before = values;
+        count(1, depth);
+        Tree value = written(depth);
+        anchor.ifPresent(name -> anchors.put(name, new Anchored(value, values - before)));
+        return value;
+    }
+
+    private void count(int more, int depth) {
+        values += more;
+        if (depth > MAX_DEPTH || values > MAX_VALUES) {
             throw new InputException(
-                    location,
-                    "The input has over " + MAX_DEPTH + " levels or " + MAX_VALUES + " values.",
+                    here(),
+                    "The input has over " + MAX_DEPTH + " levels or " + MAX_VALUES
+                            + " values, with its aliases written out.",
                     "Put long lists of numbers in a table file.");
         }
+    }
+
+    /** Under YAML's key {@code <<}, other maps give the keys that this one lacks. */
+    private static Tree merged(Map<String, Tree.Entry> entries, Location location) {
+        Tree.Entry merge = entries.remove("<<");
+        for (Tree other : merge == null ? List.<Tree>of() : merge.value().items("<<")) {
+            other.mapping("<<").entries().forEach(entries::putIfAbsent);
+        }
+        return new Tree.Mapping(entries, location);
+    }
+
+    private Tree written(int depth) throws IOException {
+        Location location = here();
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_ARRAY) {
             List<Tree> items = new ArrayList<>();
@@ -128,7 +164,7 @@ public final class TreeReader {
                             "Keep one of the two.");
                 }
             }
-            return new Tree.Mapping(entries, location);
+            return merged(entries, location);
         }
         if (token == null) {
             throw new InputException(location, "The input ends too early.", "Check the brackets.");

@@ -23,7 +23,9 @@ import org.heatprint.api.report.Output;
 import org.heatprint.api.report.Sheet;
 import org.osgi.service.component.annotations.Component;
 
-/** Gathers the heat of all sources, and is the output {@code heating}. Of injected power, only the heat channel counts. */
+/**
+ * Gathers the heat of all sources, and is the output {@code heating}. Of injected power, only the heat channel counts.
+ */
 @Component(service = Node.class)
 public final class HeatingNode implements Output<Heating> {
     /** In Δρ/ρ. The neglected second-order terms are then about a per cent of the distortion. */
@@ -71,9 +73,9 @@ public final class HeatingNode implements Output<Heating> {
                     + ", too large for linear theory, which holds below 0.01. The distortion is only a rough guide.");
         }
         if (range.zMin() < THERMAL_COUPLING_ENDS && !rates.isEmpty()) {
-            inputs.warn(
-                    "range.z_min = " + Format.exact(range.zMin()) + " counts heat from after z = 500 in full, although"
-                            + " the gas then passes less and less of it to the photons. y from those times is too large.");
+            inputs.warn("range.z_min = " + Format.exact(range.zMin())
+                    + " counts heat from after z = 500 in full, although"
+                    + " the gas then passes less and less of it to the photons." + " y from those times is too large.");
         }
         return new AllHeat(range, List.copyOf(curves), bytes);
     }

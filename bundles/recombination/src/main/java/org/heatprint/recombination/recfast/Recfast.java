@@ -35,8 +35,8 @@ public final class Recfast implements RecombinationModel {
                         "Three-level hydrogen and helium, at the level of Recfast 1.5",
                         new Citation("Wong, Moss & Scott 2008", "0711.1357"),
                         List.of())
-                .valid(
-                        "Its corrections were fitted near the standard history. No collisions or atomic cooling: T_m < 1e4 K");
+                .valid("Its corrections were fitted near the standard history."
+                        + " No collisions or atomic cooling: T_m < 1e4 K");
     }
 
     @Override
@@ -56,7 +56,8 @@ public final class Recfast implements RecombinationModel {
         } catch (Rosenbrock.Stalled e) {
             throw new ComputationException(
                     "it cannot follow the gas past z = " + Format.rounded(Math.expm1(-e.time()))
-                            + ". A source there takes out more energy than the gas holds, or jumps without declaring a feature.",
+                            + ". A source there takes out more energy than the gas holds,"
+                            + " or jumps without declaring a feature.",
                     e);
         }
     }

@@ -82,7 +82,8 @@ final class Cells {
             throw new InputException(
                     doubtful.location,
                     "'" + doubtful.cell + "' could have a decimal mark, or a separator between thousands.",
-                    "Save the table without separators between thousands; if it is a decimal mark, add a 0 to this number.");
+                    "Save the table without separators between thousands;"
+                            + " if it is a decimal mark, add a 0 to this number.");
         }
     }
 

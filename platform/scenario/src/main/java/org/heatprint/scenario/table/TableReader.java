@@ -2,6 +2,7 @@ package org.heatprint.scenario.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -46,24 +47,25 @@ public final class TableReader {
 
     private Table read() {
         sortLines();
-        int first = IntStream.range(0, lines.size())
-                .filter(i -> isNumbers(lines.get(i).text))
+        int first = numberedFrom(0)
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         new Location(file.path().toString(), lines.isEmpty() ? 1 : lines.get(lines.size() - 1).number),
                         "The file has no row of numbers.",
                         "Give columns of plain numbers, parted by commas, semicolons or blanks."));
         // The first row may be a count, which says nothing of the separator, and may stand above the header.
-        int typical = IntStream.range(first + 1, lines.size())
-                .filter(i -> isNumbers(lines.get(i).text))
-                .findFirst()
-                .orElse(first);
-        Separator separator = Separator.of(lines.get(typical).text);
-        int indent = leadingEmpty(separator.split(lines.get(typical).text));
-        int columns = cells(lines.get(typical), separator, indent).size();
-        if (typical > first && isCount(first, typical, separator, columns)) {
+        int next = numberedFrom(first + 1).findFirst().orElse(first);
+        Separator separator = Separator.of(lines.get(next).text);
+        List<String> typical = numberedFrom(next)
+                .limit(20)
+                .mapToObj(i -> separator.split(lines.get(i).text))
+                .min(Comparator.comparingInt(TableReader::leadingEmpty))
+                .orElseThrow();
+        int indent = leadingEmpty(typical);
+        int columns = typical.size() - indent;
+        if (next > first && isCount(first, next, separator, columns)) {
             lines.remove(first);
-            first = typical - 1;
+            first = next - 1;
         }
         List<List<String>> above = new ArrayList<>();
         for (Line line : lines.subList(0, first)) {
@@ -88,6 +90,11 @@ public final class TableReader {
                 Header.find(above, commented, columns),
                 values(rows, separator, indent, columns),
                 rows.stream().mapToInt(Line::number).toArray());
+    }
+
+    /** The indices of the lines that hold only numbers. */
+    private IntStream numberedFrom(int start) {
+        return IntStream.range(start, lines.size()).filter(i -> isNumbers(lines.get(i).text));
     }
 
     private void sortLines() {
@@ -159,7 +166,8 @@ public final class TableReader {
                 couldBeRow
                         ? "'" + line.text + "' could be a row of data, or a count of the rows (" + rest.size()
                                 + " follow)."
-                        : "This line announces " + cells.get(0) + " rows, but " + rest.size() + " follow.",
+                        : "This line has " + cells.size() + " value(s), so it is no row; as a count it announces "
+                                + cells.get(0) + " rows, but " + rest.size() + " follow.",
                 couldBeRow
                         ? "If it is data, write " + cells.get(0) + ".0; if it is a count, delete it."
                         : "If no rows were lost, correct or delete the count.");

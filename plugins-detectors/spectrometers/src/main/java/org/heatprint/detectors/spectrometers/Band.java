@@ -72,7 +72,8 @@ final class Band {
         if (!missing.isEmpty()) {
             throw new InputException(
                     "A new detector lacks " + String.join(", ", missing) + ".",
-                    "Give nu_min, nu_max and nu_step, or a file, or bands. To change an installed detector, add model: ID.");
+                    "Give nu_min, nu_max and nu_step, or a file, or bands."
+                            + " To change an installed detector, add model: ID.");
         }
         double first = own.inOwnUnit(NU_MIN);
         double last = own.inOwnUnit(NU_MAX);

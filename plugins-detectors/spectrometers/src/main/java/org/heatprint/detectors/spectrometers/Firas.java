@@ -14,7 +14,9 @@ import org.heatprint.api.Parameters;
 import org.heatprint.api.Spectrometer;
 import org.osgi.service.component.annotations.Component;
 
-/** A mock of COBE's FIRAS: the channels and errors of Fixsen et al. 1996 (ApJ 473, 576), table 4, taken as independent. */
+/**
+ * A mock of COBE's FIRAS: the channels and errors of Fixsen et al. 1996 (ApJ 473, 576), table 4, taken as independent.
+ */
 @Component(service = DetectorModel.class)
 public final class Firas implements DetectorModel {
     /** The wavenumber in 1/cm, and the error in kJy/sr. */

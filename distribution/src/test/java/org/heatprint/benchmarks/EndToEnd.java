@@ -1,0 +1,133 @@
+package org.heatprint.benchmarks;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.heatprint.api.report.Format;
+import org.heatprint.testing.Heatprint;
+import org.heatprint.testing.PipeClient;
+
+/**
+ * Times the product through its launcher, in turn with CLASS if HEATPRINT_CLASS names a built one. Every request has
+ * new parameters, so that nothing timed comes from the cache.
+ */
+final class EndToEnd {
+    private static final String CLASS_INPUT = "output = sd,mPk\nP_k_max_1/Mpc = 0.001\nrecombination = RECFAST\n";
+    private static final String CLASS = "CLASS, its cheapest distortion run";
+    private static final String DECAY = "New model (decay), warm";
+    private static final String COSMOLOGY = "New cosmology, warm";
+    /** Untimed rounds, for the JIT compiler. */
+    private static final int WARM_UP = 3;
+
+    /** One row: how to do the work once, how often to do it in a round, and the row that it is set against. */
+    private record Work(String name, int repeats, String against, Runnable once) {}
+
+    private final Random random = new Random(1);
+    private final PipeClient pipe;
+    private final Path scratch;
+
+    private EndToEnd(PipeClient pipe, Path scratch) {
+        this.pipe = pipe;
+        this.scratch = scratch;
+    }
+
+    static String table(int rounds) throws IOException {
+        Path scratch = Files.createDirectories(Heatprint.HOME.resolveSibling("benchmark"));
+        try (PipeClient pipe = new PipeClient()) {
+            return new EndToEnd(pipe, scratch).measure(rounds);
+        }
+    }
+
+    private List<Work> works() {
+        List<Work> works = new ArrayList<>();
+        String peer = System.getenv("HEATPRINT_CLASS");
+        if (peer != null) {
+            Path input = Heatprint.write(
+                    scratch.resolve("class.ini"),
+                    CLASS_INPUT + "root = " + scratch.resolve("class") + "\noverwrite_root = yes\n");
+            works.add(new Work(
+                    CLASS,
+                    5,
+                    "",
+                    () -> Heatprint.finish(Heatprint.command(scratch, Path.of(peer), input.toString()))
+                            .text()));
+        }
+        works.add(new Work(
+                DECAY,
+                300,
+                CLASS,
+                () -> source("\"dm-decay\", \"fraction\": 1e-8, \"lifetime\": " + between(1e6, 1e16))));
+        works.add(new Work(
+                COSMOLOGY, 50, CLASS, () -> ask("{\"cosmology\": {\"omega_b\": " + between(0.02, 0.025) + "}}")));
+        works.add(new Work(
+                "Cold `run`, without plots",
+                2,
+                CLASS,
+                () -> Heatprint.run(Heatprint.ROOT, "run", "examples/decaying-dark-matter.yaml")
+                        .text()));
+        return works;
+    }
+
+    private String measure(int rounds) {
+        List<Work> works = works();
+        Map<String, double[]> millis = new HashMap<>();
+        for (int round = -Math.min(WARM_UP, rounds - 1); round < rounds; round++) {
+            for (Work work : works) {
+                long start = System.nanoTime();
+                IntStream.range(0, work.repeats).forEach(i -> work.once.run());
+                millis.computeIfAbsent(work.name, name -> new double[rounds])[Math.max(round, 0)] =
+                        (System.nanoTime() - start) / 1e6 / work.repeats;
+            }
+        }
+        StringBuilder table =
+                new StringBuilder("| Work | ms | Set against | Ratio (least to most) |\n|---|---|---|---|\n");
+        for (Work work : works) {
+            double[] own = millis.get(work.name);
+            double[] other = millis.get(work.against);
+            table.append("| " + work.name + " | " + Format.rounded(median(own)) + " | ");
+            if (other == null) {
+                table.append("| |\n");
+            } else {
+                double[] ratios = IntStream.range(0, rounds)
+                        .mapToDouble(i -> own[i] / other[i])
+                        .sorted()
+                        .toArray();
+                table.append(work.against.replaceAll(",.*", "") + " | " + Format.rounded(median(ratios)) + " ("
+                        + Format.rounded(ratios[0]) + " to " + Format.rounded(ratios[rounds - 1]) + ") |\n");
+            }
+        }
+        return table.toString();
+    }
+
+    /** The two standard sources, and one more. */
+    private void source(String modelAndKeys) {
+        ask("{\"sources\": [\"adiabatic-cooling\", \"acoustic-dissipation\", {\"model\": " + modelAndKeys + "}]}");
+    }
+
+    private void ask(String scenario) {
+        pipe.send("{\"command\": \"run\", \"scenario\": " + scenario + "}");
+        String reply = pipe.receiveLine();
+        assertTrue(reply.startsWith("{\"format\""), reply);
+    }
+
+    private double between(double low, double high) {
+        return low * Math.pow(high / low, random.nextDouble());
+    }
+
+    private static double median(double[] values) {
+        return DoubleStream.of(values)
+                .sorted()
+                .skip(values.length / 2)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,82 @@
+package org.heatprint.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heatprint.testing.Heatprint;
+import org.heatprint.testing.PipeClient;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the code blocks of each page in order, in a folder of its own. A block whose first line is a comment that
+ * names a file is saved as that file. Any other YAML block is a scenario, and is run. In a console block the output
+ * must be the one shown. Maven's commands are left to {@link FreshCloneIT}.
+ */
+class DocsIT {
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
+    private static final Pattern FILE_NAME = Pattern.compile("(?:#|//) ([\\w/-]+\\.\\w+)\\n");
+
+    static Stream<Path> pages() {
+        return Stream.concat(
+                Stream.of(Heatprint.ROOT.resolve("README.md")),
+                Heatprint.files(Heatprint.ROOT.resolve("docs"), ".md").stream());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyBlockRunsAndEveryLinkLeadsSomewhere(Path page, @TempDir Path folder) throws IOException {
+        Files.createSymbolicLink(folder.resolve("heatprint"), Heatprint.LAUNCHER);
+        Heatprint.copy(Heatprint.ROOT.resolve("examples"), folder.resolve("examples"));
+        String text = Heatprint.read(page);
+        BLOCK.matcher(text).results().forEach(block -> run(block.group(1), block.group(2), folder));
+        Pattern.compile("]\\((?!https:)([^)#]+)")
+                .matcher(text)
+                .results()
+                .forEach(link -> assertTrue(
+                        Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1)));
+    }
+
+    private static void run(String language, String code, Path folder) {
+        Matcher named = FILE_NAME.matcher(code);
+        if (named.lookingAt()) {
+            Heatprint.write(folder.resolve(named.group(1)), code);
+        } else if (language.equals("yaml")) {
+            Heatprint.run(
+                            folder,
+                            "run",
+                            Heatprint.write(folder.resolve("block.yaml"), code).toString())
+                    .text();
+        } else if (language.equals("console")) {
+            for (String step : code.substring(2).split("(?m)^\\$ ")) {
+                String[] parts = step.split("(?<!\\\\)\\n", 2);
+                assertEquals(parts[1], shell(parts[0] + " 2>&1", folder).out());
+            }
+        } else if (language.equals("sh")) {
+            shell(code.replaceAll("(?m)^.*\\bmvn .*$", ""), folder).text();
+        } else {
+            assertEquals("text", language, "a block that no test runs: " + code);
+        }
+    }
+
+    private static Heatprint.Exit shell(String script, Path folder) {
+        return Heatprint.finish(Heatprint.command(folder, Path.of("sh"), "-ec", script));
+    }
+
+    @Test
+    void everyExampleScenarioRuns() {
+        try (PipeClient pipe = new PipeClient()) {
+            for (Path example : Heatprint.files(Heatprint.ROOT.resolve("examples"), ".yaml")) {
+                assertEquals(1, pipe.run("'" + example + "'").number("format"));
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.heatprint.product;
+
+import static org.heatprint.testing.Result.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.heatprint.api.Shape;
+import org.heatprint.numerics.LinearAlgebra;
+import org.heatprint.testing.Heatprint;
+import org.heatprint.testing.Result;
+import org.heatprint.testing.WithPipe;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The product against other codes' files, where those are beside the checkout. */
+class ReferenceIT extends WithPipe {
+    private static final Set<String> GROUPS = Set.of("core");
+
+    @BeforeEach
+    void needsTheFiles() {
+        assumeTrue(Files.isDirectory(Heatprint.REFERENCE));
+    }
+
+    private static double[][] columns(String file, int count) {
+        List<String[]> rows = Heatprint.read(Heatprint.REFERENCE.resolve(file))
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.matches("\\d.*"))
+                .map(line -> line.split("[, ]+"))
+                .toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> rows.stream()
+                        .mapToDouble(row -> Double.parseDouble(row[i]))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    @TestFactory
+    List<DynamicTest> everyCaseHolds() {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Path file : Heatprint.files(Heatprint.REFERENCE, "cases.json")) {
+            for (JsonNode example : Heatprint.json(file)) {
+                if (GROUPS.contains(example.get("group").asText())) {
+                    tests.add(dynamicTest(example.get("name").asText(), () -> check(example)));
+                }
+            }
+        }
+        assertFalse(tests.isEmpty());
+        return tests;
+    }
+
+    private void check(JsonNode example) {
+        Result result = pipe.run(example.get("scenario").toString());
+        for (JsonNode row : example.get("expect")) {
+            String path = row.get("path").asText();
+            String axis = row.has("at") ? row.get("at").fieldNames().next() : "";
+            double actual = axis.isEmpty()
+                    ? result.number(path)
+                    : result.at(path, axis, row.get("at").get(axis).asDouble());
+            double value = row.get("value").asDouble();
+            assertEquals(
+                    value,
+                    actual,
+                    row.path("atol").asDouble() + row.path("rtol").asDouble() * Math.abs(value),
+                    example.get("name") + " " + row);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lcdm|sources: []",
+                "annihilation|sources: [{model: dm-annihilation, p_ann: 2e-27}]",
+                "decay-ck2004|sources: [{model: dm-decay, fraction: 1e-8, lifetime: 1e17}], deposition: ck2004"
+            })
+    void wholeHistoriesMatchClass(String name, String keys) {
+        Result result = pipe.run("{outputs: [thermal-history], " + keys + "}");
+        double[][] reference = columns("class/history-" + name + ".csv", 3);
+        for (int i = 0; i < reference[0].length; i++) {
+            // The tightest tolerance of the cases, at every redshift.
+            assertClose(reference[1][i], result.at("thermal_history.x_e", "thermal_history.z", reference[0][i]), 0.005);
+            assertClose(
+                    reference[2][i], result.at("thermal_history.T_m_K", "thermal_history.z", reference[0][i]), 0.005);
+        }
+    }
+
+    @Test
+    void branchingRatiosMatchCosmoThermsUntilClassImposesItsOwnVisibility() {
+        Result result = pipe.run("{outputs: [branching]}");
+        double[][] reference = columns("thermalization/branching-pixie.csv", 4);
+        for (int i = 0; reference[0][i] < 5e5; i++) {
+            // That table is for one fixed cosmology, near ours: 1% in the redshift of the transition is 0.005 in J.
+            assertEquals(reference[2][i], result.at("branching.J_y", "branching.z", reference[0][i]), 0.005);
+            assertEquals(reference[3][i], result.at("branching.J_mu", "branching.z", reference[0][i]), 0.005);
+        }
+    }
+
+    @Test
+    void theStandardSpectrumMatchesCosmoTherm() {
+        Result result = pipe.run("{cosmology: {h: 0.6727, omega_b: 0.0222502, omega_cdm:"
+                + " 0.119800, T_cmb: 2.726, N_eff: 3.046, Y_He: 0.2467},"
+                + " primordial: {A_s: 2.207e-9, n_s: 0.9645}}");
+        double[][] file = columns("thermalization/DI_damping.dat", 2);
+        double[] gigahertz = result.array("spectrum.frequency_GHz");
+        double[] shift = Arrays.stream(gigahertz)
+                .map(nu -> Shape.TEMPERATURE_SHIFT.intensity(nu * 1e9, 2.726))
+                .toArray();
+        double[] expected = Arrays.stream(gigahertz)
+                .map(nu -> Result.interpolate(file[0], file[1], nu))
+                .toArray();
+        double[] actual = result.spectrum();
+        for (double[] spectrum : List.of(expected, actual)) {
+            LinearAlgebra.addScaled(
+                    -LinearAlgebra.dot(shift, spectrum) / LinearAlgebra.dot(shift, shift), shift, spectrum);
+        }
+        // CosmoTherm has the full dissipation rate and goes on past z = 1020; the cases allow 3% for this.
+        assertClose(expected, actual, 0.03);
+    }
+}

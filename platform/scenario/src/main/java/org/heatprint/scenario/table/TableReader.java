@@ -21,7 +21,7 @@ public final class TableReader {
     private static final int MAX_BYTES = 32 << 20;
     private static final int MAX_CELLS = 2_000_000;
     private static final Pattern COMMENT = Pattern.compile("^\"?(#+|%+|!+|//)");
-    private static final Pattern ONLY_MARKS = Pattern.compile("[-=\\s,;|:\"\\x1a]*+");
+    private static final Pattern ONLY_MARKS = Pattern.compile("[-=\\s,;|:\"\\x1a]*+|```\\w*+");
     /** A cell that was meant as a number, and is not a word of a title. */
     private static final Pattern BROKEN_NUMBER =
             Pattern.compile("(?i)([-+−.<>~]?\\d.*|[-+]?(nan|inf|infinity|n/?a|null|#.*|\\*+)|[-?]?)");
@@ -70,11 +70,15 @@ public final class TableReader {
         List<List<String>> above = new ArrayList<>();
         for (Line line : lines.subList(0, first)) {
             List<String> cells = cells(line, separator, indent);
-            if (cells.size() == columns
-                    && cells.stream().anyMatch(Cells::isNumber)
-                    && cells.stream()
-                            .allMatch(cell -> BROKEN_NUMBER.matcher(cell).matches())) {
-                first = lines.indexOf(line); // a first row with a mistake in it, which the reading below reports
+            long numbers = cells.stream().filter(Cells::isNumber).count();
+            boolean nearlyRow = line == lines.get(first - 1) && numbers >= columns - 1 && cells.size() <= columns + 1;
+            if (numbers > 0
+                    && (nearlyRow
+                            || (cells.size() == columns
+                                    && cells.stream()
+                                            .allMatch(cell ->
+                                                    BROKEN_NUMBER.matcher(cell).matches())))) {
+                first = above.size(); // a first row with a mistake in it, which the reading below reports
                 break;
             }
             above.add(Header.split(line.text, separator, indent, columns));

@@ -87,6 +87,8 @@ class TableReaderTest {
                 "30 5/45 1e999|2|too large",
                 "3O,5/45,5/60,5|1|'3O'",
                 "30,/45,5/60,5|1|1 value",
+                "nu,noise/about 30,5/45,5|2|'about 30'",
+                "about 30 5/45 5/60 5|1|3 value",
                 "30,5/,5/60,5|2|is empty",
                 "30 5/45 5/60 5 1|3|3 value",
                 "30 5/45 5/total 10|3|'total'",

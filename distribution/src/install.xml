@@ -4,20 +4,16 @@
   <property name="home" location="${project.build.directory}/heatprint"/>
 
   <path id="all" path="${libraries}"/>
+  <property name="platform" value="heatprint-(api|graph|scenario|host|cli)-"/>
+  <restrict id="bundles">
+    <path refid="all"/>
+    <rsel:name regex="[/\\](?!${platform})(heatprint-|org\.apache\.felix\.scr)[^/\\]*\.jar$"/>
+  </restrict>
+  <!-- EJML and Hipparchus are inside the numerics bundle. -->
   <restrict id="class-path">
     <path refid="all"/>
-    <rsel:name regex="[/\\](heatprint-(api|graph|scenario|host|cli)-|jackson-|snakeyaml|picocli|org\.apache\.felix\.framework|org\.osgi\.(service\.component|util\.\w+)-)[^/\\]*\.jar$"/>
+    <rsel:name regex="[/\\](${platform}|(?!heatprint-|org\.apache\.felix\.scr|ejml-|hipparchus-))[^/\\]*\.jar$"/>
   </restrict>
-  <difference id="bundles">
-    <restrict>
-      <path refid="all"/>
-      <rsel:name regex="[/\\](heatprint-|org\.apache\.felix\.scr)[^/\\]*\.jar$"/>
-    </restrict>
-    <restrict>
-      <resources refid="class-path"/>
-      <rsel:name regex="[/\\]heatprint-[^/\\]*$"/>
-    </restrict>
-  </difference>
 
   <target name="install">
     <delete dir="${home}"/>

@@ -1,8 +1,10 @@
 package org.heatprint.benchmarks;
 
+import static org.heatprint.testing.Result.assertContains;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +15,10 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heatprint.api.report.Format;
+import org.heatprint.scenario.TextFile;
 import org.heatprint.testing.Heatprint;
 import org.heatprint.testing.PipeClient;
+import org.heatprint.testing.ThirdParty;
 
 /**
  * Times the product through its launcher, in turn with CLASS if HEATPRINT_CLASS names a built one. Every request has
@@ -42,7 +46,12 @@ final class EndToEnd {
 
     static String table(int rounds) throws IOException {
         Path scratch = Files.createDirectories(Heatprint.HOME.resolveSibling("benchmark"));
-        try (PipeClient pipe = new PipeClient()) {
+        Heatprint.write(
+                scratch.resolve("plugins/relic.yaml"),
+                "kind: injection\nid: relic\nparameters: {fraction: 1e-6, lifetime:"
+                        + " 1e9 s}\nrate: fraction * rho_cdm * exp(-t / lifetime) / lifetime");
+        try (PipeClient pipe =
+                new PipeClient("--plugins", scratch.resolve("plugins").toString())) {
             return new EndToEnd(pipe, scratch).measure(rounds);
         }
     }
@@ -67,6 +76,11 @@ final class EndToEnd {
                 CLASS,
                 () -> source("\"dm-decay\", \"fraction\": 1e-8, \"lifetime\": " + between(1e6, 1e16))));
         works.add(new Work(
+                "Its copy as a formula",
+                300,
+                DECAY,
+                () -> source("\"relic\", \"fraction\": 1e-8, \"lifetime\": " + between(1e6, 1e16))));
+        works.add(new Work(
                 COSMOLOGY, 50, CLASS, () -> ask("{\"cosmology\": {\"omega_b\": " + between(0.02, 0.025) + "}}")));
         works.add(new Work(
                 "Cold `run`, without plots",
@@ -74,6 +88,32 @@ final class EndToEnd {
                 CLASS,
                 () -> Heatprint.run(Heatprint.ROOT, "run", "examples/decaying-dark-matter.yaml")
                         .text()));
+        works.add(new Work(
+                "From saving a YAML plugin to its result",
+                2,
+                "",
+                () -> swap(
+                        "swapped.yaml",
+                        "kind: injection\nid: yaml\nrate: rho_cdm * H * " + between(1e-12, 1e-11),
+                        "yaml")));
+        works.add(new Work(
+                "From saving a Java plugin to its result",
+                2,
+                "",
+                () -> swap("Swapped.java", ThirdParty.signal("java", "" + between(1e-8, 1e-7)), "java")));
+        works.add(new Work("The same, a process's first, start-up included", 1, "", () -> {
+            Heatprint.write(
+                    scratch.resolve("first/First.java"),
+                    ThirdParty.signal("first", "1e-8") + "// " + System.nanoTime());
+            Heatprint.run(
+                            scratch,
+                            "run",
+                            Heatprint.write(scratch.resolve("first.yaml"), "sources: [first]")
+                                    .toString(),
+                            "--plugins",
+                            "first")
+                    .text();
+        }));
         return works;
     }
 
@@ -106,6 +146,13 @@ final class EndToEnd {
             }
         }
         return table.toString();
+    }
+
+    private void swap(String file, String content, String id) {
+        Heatprint.write(scratch.resolve("plugins").resolve(file), content);
+        assertContains(
+                pipe.run("{sources: [" + id + "]}").get("providers").toString(),
+                TextFile.sha256(content.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** The two standard sources, and one more. */

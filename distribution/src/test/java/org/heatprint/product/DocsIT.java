@@ -3,6 +3,7 @@ package org.heatprint.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,9 +74,18 @@ class DocsIT {
 
     @Test
     void everyExampleScenarioRuns() {
-        try (PipeClient pipe = new PipeClient()) {
+        try (PipeClient pipe = new PipeClient("--plugins", "examples/plugins")) {
             for (Path example : Heatprint.files(Heatprint.ROOT.resolve("examples"), ".yaml")) {
-                assertEquals(1, pipe.run("'" + example + "'").number("format"));
+                if (!example.getParent().endsWith("plugins")) {
+                    assertEquals(1, pipe.run("'" + example + "'").number("format"));
+                }
+            }
+            for (Path plugin : Heatprint.files(Heatprint.ROOT.resolve("examples/plugins"), "")) {
+                JsonNode check = pipe.ask("{command: check, plugin: '" + plugin + "'}");
+                assertTrue(
+                        check.path("passed").asBoolean()
+                                && check.get("warnings").isEmpty(),
+                        check.toString());
             }
         }
     }

@@ -1,17 +1,20 @@
 package org.heatprint.product;
 
 import static org.ops4j.pax.exam.CoreOptions.bundle;
+import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.heatprint.api.Distortion;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Products;
@@ -24,9 +27,11 @@ import org.heatprint.graph.Provider;
 import org.heatprint.graph.Scenario;
 import org.heatprint.graph.Workers;
 import org.heatprint.host.BundleScan;
+import org.heatprint.host.LiveCatalog;
 import org.heatprint.scenario.ScenarioReader;
 import org.heatprint.scenario.Tree;
 import org.heatprint.scenario.TreeReader;
+import org.heatprint.testing.ThirdParty;
 import org.junit.Assert;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -46,11 +51,21 @@ public class WiringIT {
     @Configuration
     public Option[] installation() throws IOException {
         Path home = Path.of(System.getProperty("heatprint.home"));
+        for (int version : new int[] {1, 2}) {
+            Files.write(home.resolveSibling("third-" + version + ".jar"), ThirdParty.signalJar(version));
+        }
         try (Stream<Path> jars = Stream.concat(Files.list(home.resolve("lib")), Files.list(home.resolve("bundles")))) {
             Stream<Option> bundles = jars.filter(jar -> jar.toString().endsWith(".jar")
-                            && !jar.getFileName().toString().matches("heatprint-cli.*|picocli.*|.*felix.framework.*"))
+                            && !jar.getFileName()
+                                    .toString()
+                                    .matches("heatprint-cli.*|picocli.*|.*felix.framework.*|biz.*"
+                                            + "|slf4j.*|exp4j.*|animal.*|jspecify.*"
+                                            + "|.*osgi.*(annotations|namespace|repository).*"))
                     .map(jar -> bundle(jar.toUri().toString()));
-            return Stream.concat(bundles, Stream.of(junitBundles())).toArray(Option[]::new);
+            Stream<Option> settings = Stream.of(
+                    junitBundles(),
+                    frameworkProperty("org.osgi.framework.bsnversion").value("multiple"));
+            return Stream.concat(bundles, settings).toArray(Option[]::new);
         }
     }
 
@@ -68,17 +83,20 @@ public class WiringIT {
     }
 
     private double mu(String sources) {
+        return distortion(catalog(), sources).amplitude(Shape.MU);
+    }
+
+    private static Distortion distortion(Catalog catalog, String sources) {
         Location here = new Location("test", 1);
         Tree.Mapping defaults = TreeReader.read(Path.of(System.getProperty("heatprint.home"), "defaults.yaml"), here)
                 .mapping("");
-        Catalog catalog = catalog();
         Scenario scenario = ScenarioReader.read(
                 TreeReader.yaml("sources: " + sources, here, Path.of("")), List.of(), catalog, defaults, file -> {});
         return new Evaluator(1 << 24)
                 .evaluate(
                         new Plan(catalog, scenario),
                         new Evaluator.Settings(new Workers(2), Duration.ofMinutes(1), step -> {}),
-                        evaluation -> evaluation.get(Products.DISTORTION).amplitude(Shape.MU));
+                        evaluation -> evaluation.get(Products.DISTORTION));
     }
 
     @Test
@@ -116,5 +134,24 @@ public class WiringIT {
             }
         }
         Assert.assertTrue(plugins >= 7);
+    }
+
+    @Test
+    public void aThirdPartyJarIsInstalledUsedUpdatedAndRemoved() throws IOException {
+        Path home = Path.of(System.getProperty("heatprint.home"));
+        Path jar = Files.createTempDirectory(home.getParent(), "plugins").resolve("third.jar");
+        LiveCatalog.Options options =
+                new LiveCatalog.Options(jar.getParent(), home.resolve("lib"), Duration.ofMinutes(1));
+        try (LiveCatalog live = new LiveCatalog(context, catalog(), options, new Evaluator(0))) {
+            for (int version : new int[] {1, 2}) {
+                Files.copy(home.resolveSibling("third-" + version + ".jar"), jar, StandardCopyOption.REPLACE_EXISTING);
+                Assert.assertEquals(
+                        version * 1e-6,
+                        live.use(catalog -> distortion(catalog, "[third]")).amplitude(Shape.Y),
+                        0);
+            }
+            Files.delete(jar);
+            Assert.assertThrows(InputException.class, () -> live.use(catalog -> distortion(catalog, "[third]")));
+        }
     }
 }

@@ -53,8 +53,12 @@ final class Arguments {
         }
         Request request = new Request(session, values(parsed, options, args[0]));
         request.evaluationSettings(); // a bad common option is reported even by a command that would not use it
+        session.usePlugins(request.value(Option.PLUGINS), request.timeLimit());
         if (command.isEmpty()) {
             return new Pipe(request, terminal).serve();
+        }
+        if (request.flag(Option.WATCH)) {
+            return Watch.run(command.get(), request, terminal);
         }
         return terminal.report(command.get().execute(request), request.flag(Option.JSON));
     }

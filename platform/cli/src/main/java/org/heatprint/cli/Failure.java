@@ -3,11 +3,17 @@ package org.heatprint.cli;
 import java.util.concurrent.CancellationException;
 import org.heatprint.api.ComputationException;
 import org.heatprint.api.InputException;
+import org.heatprint.api.report.Data;
 
 /** Why a command ended without an answer, in words for the user. */
 record Failure(String message, int exitStatus) {
     static final int BAD_INPUT = 2;
     static final int FAILED = 1;
+
+    Data.Fields json() {
+        return Data.fields()
+                .with("error", Data.fields().with("message", message).with("status", exitStatus));
+    }
 
     /** Only a bug in Heatprint prints a stack trace. */
     static Failure of(Throwable thrown) {

@@ -68,6 +68,7 @@ final class Pipe {
         Thread reader = new Thread(this::readAll, "heatprint-pipe");
         reader.setDaemon(true);
         reader.start();
+        process.session().catalog().watch();
         try {
             for (Job job = queue.take(); job != END; job = queue.take()) {
                 terminal.print(Json.line(job.id, answer(job)));
@@ -92,11 +93,8 @@ final class Pipe {
             }
             return reply;
         } catch (RuntimeException | VirtualMachineError thrown) {
-            Failure failure = Failure.of(finish(job) ? new CancellationException() : thrown);
-            return Data.fields()
-                    .with(
-                            "error",
-                            Data.fields().with("message", failure.message()).with("status", failure.exitStatus()));
+            return Failure.of(finish(job) ? new CancellationException() : thrown)
+                    .json();
         }
     }
 
@@ -172,14 +170,22 @@ final class Pipe {
         }
         Command command = Command.ALL.get(names.indexOf(name));
         Faults faults = new Faults();
+        Stream<String> own = Stream.concat(command.options().stream(), Option.COMMON.stream())
+                .map(Option::name);
         faults.requireKnownKeys(
                 fields,
-                Stream.concat(
-                                Stream.concat(command.options().stream(), Option.COMMON.stream())
-                                        .map(Option::name),
-                                ENVELOPE.stream())
+                Stream.of(own, command.otherFields().stream(), ENVELOPE.stream())
+                        .flatMap(keys -> keys)
                         .toList(),
                 "a " + name + " request");
+        for (Option option : List.of(Option.PLUGINS, Option.WATCH)) {
+            fields.get(option.name())
+                    .ifPresent(value -> faults.add(new InputException(
+                            value.location(),
+                            "'" + option.name() + "' cannot be set by a request.",
+                            "The pipe always follows the plugin folder that it"
+                                    + " was started with: heatprint pipe --plugins DIR")));
+        }
         faults.raise();
         Map<String, Tree.Entry> options = new LinkedHashMap<>(process.options().entries());
         options.putAll(fields.entries());

@@ -21,6 +21,7 @@ import org.heatprint.api.Product;
 public final class Catalog {
     private final Map<String, List<Provider>> byId = new HashMap<>();
     private final Map<Product<?>, List<Provider>> byProduct = new HashMap<>();
+    private final Map<Provider, String> shadowed = new HashMap<>();
     private final List<Provider> providers;
     private final List<Problem> problems;
     private final List<Problem> loadFailures;
@@ -51,7 +52,9 @@ public final class Catalog {
                     provider.origin().file(),
                     clash(other, provider) + (loses ? " The built-in one is used." : " Runs that use it fail.")
                             + " Rename or remove one.")));
-            if (!loses) {
+            if (loses) {
+                shadowed.put(rival.get(), clash(rival.get(), provider) + " The built-in one was used.");
+            } else {
                 sameId.add(provider);
                 sameProduct.add(provider);
                 serving.add(provider);
@@ -76,8 +79,9 @@ public final class Catalog {
         return Stream.concat(problems.stream(), refused).toList();
     }
 
-    Optional<String> notice(Origin origin) {
-        return Optional.ofNullable(notices.get(origin));
+    /** What every result that uses a provider must say about it. */
+    Optional<String> notice(Provider provider) {
+        return Optional.ofNullable(notices.getOrDefault(provider.origin(), shadowed.get(provider)));
     }
 
     /** The one provider with this id in a {@link Kind#namespace()}. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.heatprint.api.Product;
-import org.heatprint.api.report.Output;
 
 /** The products of one plan. */
 public final class Evaluation {
@@ -44,15 +43,12 @@ public final class Evaluation {
     /** The scenario's outputs, in its order. */
     public List<Report<?>> reports() {
         return plan.scenario().outputs().stream()
-                .<Report<?>>map(output -> report(output, (Output<?>) output.model()))
+                .<Report<?>>map(output -> Report.of(output, get(output.product().orElseThrow())))
                 .toList();
     }
 
-    private <T> Report<T> report(Provider provider, Output<T> output) {
-        return new Report<>(provider, output, get(output.product()));
-    }
-
-    Object value(Step step) {
+    /** The product of one of the plan's steps. */
+    public Object value(Step step) {
         return Objects.requireNonNull(values.get(step));
     }
 
@@ -60,7 +56,7 @@ public final class Evaluation {
         values.put(step, entry.value());
         visits.add(new Visit(step, reused, nanos));
         step.choice().ifPresent(choice -> {
-            plan.catalog().notice(choice.provider().origin()).ifPresent(warnings::add);
+            plan.catalog().notice(choice.provider()).ifPresent(warnings::add);
             String prefix = choice.provider().kind() == Kind.NODE ? "" : choice.name() + ": ";
             entry.warnings().forEach(warning -> warnings.add(prefix + warning));
         });

@@ -33,7 +33,7 @@ public final class Guard {
         provider.origin().refusal().ifPresent(why -> {
             throw new ComputationException(why);
         });
-        Provider outer = Supervisor.enter(provider);
+        Origin outer = Supervisor.enter(provider.origin());
         try {
             return Objects.requireNonNull(code.get(), "it returned null");
         } catch (Throwable thrown) {
@@ -46,7 +46,7 @@ public final class Guard {
     /** Calls a function of the plasma, which must give a finite number. */
     double number(String what, Plasma plasma, ToDoubleFunction<Plasma> function) {
         double value;
-        Provider outer = Supervisor.enter(provider);
+        Origin outer = Supervisor.enter(provider.origin());
         try {
             value = function.applyAsDouble(plasma);
         } catch (Throwable thrown) {
@@ -61,7 +61,7 @@ public final class Guard {
     DoubleUnaryOperator function(String what, String variable, DoubleUnaryOperator function) {
         return x -> {
             double value;
-            Provider outer = Supervisor.enter(provider);
+            Origin outer = Supervisor.enter(provider.origin());
             try {
                 value = function.applyAsDouble(x);
             } catch (Throwable thrown) {
@@ -98,7 +98,8 @@ public final class Guard {
     private String ownFrame(Throwable thrown) {
         String owner = provider.model().getClass().getPackageName();
         return Stream.of(thrown.getStackTrace())
-                .filter(frame -> frame.getClassName().startsWith(owner + ".") && frame.getFileName() != null)
+                .filter(frame ->
+                        frame.getClassName().replaceAll("\\.?[^.]*$", "").equals(owner) && frame.getFileName() != null)
                 .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                 .findFirst()
                 .orElse("");

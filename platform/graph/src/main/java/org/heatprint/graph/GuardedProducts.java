@@ -7,6 +7,7 @@ import org.heatprint.api.Branching;
 import org.heatprint.api.Deposition;
 import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.Feature;
+import org.heatprint.api.Foreground;
 import org.heatprint.api.InjectionRate;
 import org.heatprint.api.Plasma;
 import org.heatprint.api.PrimordialSpectrum;
@@ -24,6 +25,8 @@ final class GuardedProducts {
             case INJECTION, PHOTON_HEATING -> rate(guard, (InjectionRate) bound);
             case DEPOSITION -> deposition(guard, (Deposition) bound);
             case SIGNAL -> signal(guard, (Signal) bound);
+            case FOREGROUND ->
+                (Foreground) guard.function("intensity", "ν/Hz", ((Foreground) bound)::intensity)::applyAsDouble;
             case PRIMORDIAL -> primordial(guard, (PrimordialSpectrum) bound);
             case RECOMBINATION ->
                 (Recombination) power -> guard.call(() -> history(guard, ((Recombination) bound).solve(power)));

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.heatprint.api.BranchingModel;
 import org.heatprint.api.DepositionModel;
 import org.heatprint.api.DetectorModel;
+import org.heatprint.api.ForegroundModel;
 import org.heatprint.api.InjectionModel;
 import org.heatprint.api.Node;
 import org.heatprint.api.PhotonHeatingModel;
@@ -26,6 +27,7 @@ public enum Kind {
     DEPOSITION("deposition", DepositionModel.class, null),
     BRANCHING("branching", BranchingModel.class, Products.BRANCHING),
     DETECTOR("detector", DetectorModel.class, Products.DETECTOR),
+    FOREGROUND("foreground", ForegroundModel.class, null),
     NODE("node", Node.class, null);
 
     /** The kinds of which a scenario chooses one provider, in a section of that name. */
@@ -56,7 +58,7 @@ public enum Kind {
     }
 
     public boolean isSource() {
-        return this != NODE && !SLOTS.contains(this);
+        return this != NODE && this != FOREGROUND && !SLOTS.contains(this);
     }
 
     /** Providers clash if they have one id in one namespace. All sources share theirs. */

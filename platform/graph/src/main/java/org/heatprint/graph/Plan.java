@@ -41,6 +41,14 @@ public final class Plan {
         }
     }
 
+    /** Wires one provider by itself, after some products. Its step is the last. */
+    public static Plan probing(Catalog catalog, Scenario scenario, List<Product<?>> products, Choice choice) {
+        Plan plan = new Plan(catalog, scenario.withOutputs(List.of()));
+        products.forEach(product -> plan.resolve(product, "The check"));
+        plan.bind(choice.name(), choice);
+        return plan;
+    }
+
     /** Each after all that it needs. */
     public List<Step> steps() {
         return Collections.unmodifiableList(steps);

@@ -18,7 +18,16 @@ public final class Report<T> {
     private final T value;
     private final Guard guard;
 
-    Report(Provider provider, Output<T> output, T value) {
+    /** The report of an output's product. */
+    public static Report<?> of(Provider provider, Object product) {
+        return of(provider, (Output<?>) provider.model(), product);
+    }
+
+    private static <T> Report<T> of(Provider provider, Output<T> output, Object product) {
+        return new Report<>(provider, output, output.product().cast(product));
+    }
+
+    private Report(Provider provider, Output<T> output, T value) {
         this.provider = provider;
         this.output = output;
         this.value = value;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a job on a thread of its own, and notes which drop-in plugin that thread is in. A plugin that uses up the time
  * limit is refused from then on, and the job is given up.
  */
-final class Supervisor {
+public final class Supervisor {
     private static final long POLL_MILLIS = 20;
     private static final long GRACE_MILLIS = 200;
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(Watched::new);
@@ -29,7 +29,7 @@ final class Supervisor {
     private Supervisor() {}
 
     private static final class Watched extends Thread {
-        private final AtomicReference<@Nullable Provider> inside = new AtomicReference<>();
+        private final AtomicReference<@Nullable Origin> inside = new AtomicReference<>();
         private volatile @Nullable Future<?> owed;
 
         Watched(Runnable task) {
@@ -38,8 +38,11 @@ final class Supervisor {
         }
     }
 
-    /** Interrupting the caller cancels the job. */
-    static <R> R run(Duration limit, Supplier<R> job) {
+    /** Interrupting the caller cancels the job. A job within a job runs under the outer one's watch. */
+    public static <R> R run(Duration limit, Supplier<R> job) {
+        if (Thread.currentThread() instanceof Watched) {
+            return job.get();
+        }
         AtomicReference<@Nullable Watched> worker = new AtomicReference<>();
         Future<R> result = THREADS.submit(() -> {
             worker.set((Watched) Thread.currentThread());
@@ -49,7 +52,7 @@ final class Supervisor {
                 worker.set(null);
             }
         });
-        Map<Provider, Long> nanosSpent = new HashMap<>();
+        Map<Origin, Long> nanosSpent = new HashMap<>();
         while (true) {
             try {
                 return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -60,18 +63,31 @@ final class Supervisor {
                 throw new CancellationException();
             } catch (TimeoutException stillRunning) {
                 Watched thread = worker.get();
-                Provider plugin = thread == null ? null : thread.inside.get();
+                Origin plugin = thread == null ? null : thread.inside.get();
                 if (plugin != null && nanosSpent.merge(plugin, POLL_MILLIS * 1_000_000, Long::sum) >= limit.toNanos()) {
-                    String why = plugin + " did not return within the time limit of "
+                    String why = "The plugin " + plugin.bundle() + " (" + plugin.file()
+                            + ") did not return within the time limit of "
                             + Format.rounded(limit.toMillis() / 1e3)
                             + " s, and is refused until its file changes."
                             + " Look for an endless loop, or raise --time-limit.";
-                    plugin.origin().refuse(why);
+                    plugin.refuse(why);
                     giveUp(result, worker);
                     throw new ComputationException(why);
                 }
             }
         }
+    }
+
+    /** Runs a drop-in's code that belongs to no provider yet, such as its constructors. */
+    public static <R> R run(Duration limit, Origin origin, Supplier<R> code) {
+        return run(limit, () -> {
+            Origin outer = enter(origin);
+            try {
+                return code.get();
+            } finally {
+                leave(outer);
+            }
+        });
     }
 
     private static void giveUp(Future<?> result, AtomicReference<@Nullable Watched> worker) {
@@ -98,19 +114,19 @@ final class Supervisor {
     }
 
     /** Notes that this thread enters a provider's code, and returns what to hand to {@link #leave}. */
-    static @Nullable Provider enter(Provider provider) {
+    static @Nullable Origin enter(Origin origin) {
         if (Thread.currentThread() instanceof Watched thread) {
-            Provider outer = thread.inside.getPlain();
-            if (!provider.origin().isBuiltIn()) {
+            Origin outer = thread.inside.getPlain();
+            if (!origin.isBuiltIn()) {
                 checkCancelled();
-                thread.inside.setRelease(provider);
+                thread.inside.setRelease(origin);
             }
             return outer;
         }
         return null;
     }
 
-    static void leave(@Nullable Provider outer) {
+    static void leave(@Nullable Origin outer) {
         if (Thread.currentThread() instanceof Watched thread) {
             thread.inside.setRelease(outer);
         }
@@ -126,6 +142,17 @@ final class Supervisor {
     static void checkCancelled() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
+        }
+    }
+
+    /** Waits for a result, and throws what its computation threw. Interrupting the caller cancels only the wait. */
+    public static <T> T await(Future<T> result) {
+        try {
+            return result.get();
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            throw unchecked(e);
         }
     }
 

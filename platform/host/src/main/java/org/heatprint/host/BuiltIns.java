@@ -19,7 +19,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
 /** The bundles of the installation. One that fails to start takes away its own providers and no others. */
-record BuiltIns(List<Provider> providers, List<Problem> problems) {
+public record BuiltIns(List<Provider> providers, List<Problem> problems) {
 
     static BuiltIns start(BundleContext context, Path folder) {
         List<Provider> providers = new ArrayList<>();
@@ -46,7 +46,7 @@ record BuiltIns(List<Provider> providers, List<Problem> problems) {
         bundles.forEach((jar, bundle) -> {
             if (bundle.getHeaders("").get("Service-Component") != null) {
                 String sha256 =
-                        TextFile.sha256(TextFile.bytes(jar, Host.MAX_JAR_BYTES, new Location(jar.toString(), 0)));
+                        TextFile.sha256(TextFile.bytes(jar, PluginLoader.MAX_BYTES, new Location(jar.toString(), 0)));
                 BundleScan scan = BundleScan.of(
                         context,
                         bundle,
@@ -63,7 +63,8 @@ record BuiltIns(List<Provider> providers, List<Problem> problems) {
         return new BuiltIns(providers, problems);
     }
 
-    private static List<Path> jars(Path folder) {
+    /** The jars in one of the installation's folders, by name. */
+    public static List<Path> jars(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(".jar"))
                     .sorted()

@@ -1,8 +1,8 @@
 package org.heatprint.host;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
-import java.util.function.Function;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Evaluator;
 
@@ -11,22 +11,26 @@ public final class Host implements AutoCloseable {
     /** The version of the packages that plugins import. */
     public static final String API_VERSION = "1.0.0";
 
-    static final int MAX_JAR_BYTES = 128 << 20;
-
     private final Container container = new Container();
     private final Evaluator evaluator =
             new Evaluator(Math.min(Runtime.getRuntime().maxMemory() / 8, 256L << 20));
-    private final Catalog catalog;
+    private final Path home;
+    private final Catalog installed;
 
     /** Starts the bundles of an installation. */
     public Host(Path home) {
+        this.home = home;
         BuiltIns builtIns = BuiltIns.start(container.context(), home.resolve("bundles"));
-        catalog = new Catalog(builtIns.providers(), builtIns.problems(), Map.of());
+        installed = new Catalog(builtIns.providers(), builtIns.problems(), Map.of());
     }
 
-    /** Does some work on the providers installed now. */
-    public <R> R withCatalog(Function<Catalog, R> work) {
-        return work.apply(catalog);
+    /** The installed providers together with those of a plugin folder. Call it once. */
+    public LiveCatalog open(Path plugins, Duration timeLimit) {
+        return new LiveCatalog(
+                container.context(),
+                installed,
+                new LiveCatalog.Options(plugins, home.resolve("lib"), timeLimit),
+                evaluator);
     }
 
     public Evaluator evaluator() {

@@ -6,6 +6,9 @@ import org.osgi.framework.BundleException;
 
 /** Puts the framework's reason for not starting a bundle into words that a physicist can act on. */
 final class StartFailure {
+    /** In the message of a jar that another jar may yet mend. */
+    static final String NO_SUPPLIER = "which nothing installed provides";
+
     private static final Pattern PACKAGE =
             Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)\\)(?:\\(version>=([\\d.]+)\\))?");
     private static final Pattern JAVA = Pattern.compile("osgi\\.ee=JavaSE\\)\\(version=([\\d.]+)");
@@ -26,8 +29,11 @@ final class StartFailure {
                     ? "It was built for" + version + " of the Heatprint API (" + missing.group(1)
                             + "), and this Heatprint has version " + Host.API_VERSION
                             + ". Build it again against this one."
-                    : "It imports the package " + missing.group(1) + version + ", which nothing installed provides."
-                            + " Put that library inside the jar, or its bundle beside it.";
+                    : "It imports the package " + missing.group(1) + version + ", " + NO_SUPPLIER
+                            + ". Put that library inside the jar, or its bundle beside it.";
+        }
+        if (failure.getType() == BundleException.RESOLVE_ERROR) {
+            return "It requires something " + NO_SUPPLIER + ": " + message;
         }
         return "It failed as it started: " + BundleScan.rootCause(failure) + ".";
     }

@@ -52,23 +52,18 @@ final class Overrides {
         List<Tree> sources = new ArrayList<>(list.items(Scenario.SOURCES));
         List<String> names = sources.stream().map(Overrides::name).toList();
         int index = names.indexOf(path.get(0));
-        if (index < 0 || path.size() == 1) {
-            String problem = index < 0
-                    ? "The scenario has no section or source named '" + path.get(0) + "'."
-                    : setting.key() + " names a source, but none of its keys.";
+        if (index < 0) {
             throw new InputException(
                     setting.value().location(),
-                    problem,
-                    index < 0
-                            ? Spelling.advice(
-                                    path.get(0),
-                                    Stream.concat(names.stream(), sections.stream())
-                                            .toList(),
-                                    "It has")
-                            : "Write " + setting.key() + ".KEY=VALUE; the key model changes the model.");
+                    "The scenario has no section or source named '" + path.get(0) + "'.",
+                    Spelling.advice(
+                            path.get(0),
+                            Stream.concat(names.stream(), sections.stream()).toList(),
+                            "It has"));
         }
-        Tree.Mapping source = spelledOut(sources.get(index));
-        if (path.get(1).equals("model") && source.get("name").isEmpty()) {
+        // A new model, or a whole new source, keeps the name, so that later settings still find it.
+        Tree.Mapping source = spelledOut(path.size() == 1 ? setting.value() : sources.get(index));
+        if (source.get("name").isEmpty()) {
             source = source.with("name", new Tree.Scalar(path.get(0), source.location(), Path.of("")));
         }
         String deposition = Kind.DEPOSITION.toString();
@@ -77,7 +72,7 @@ final class Overrides {
                 && source.get(deposition).isPresent()) {
             source = source.with(deposition, spelledOut(source.get(deposition).orElseThrow()));
         }
-        sources.set(index, set(source, 1));
+        sources.set(index, path.size() == 1 ? source : set(source, 1));
         return new Tree.Sequence(sources, list.location());
     }
 

@@ -1,27 +1,29 @@
 package org.heatprint.scenario;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
-import org.heatprint.api.Table;
 import org.heatprint.api.Unit;
 import org.heatprint.api.report.Format;
 import org.heatprint.graph.Choice;
 import org.heatprint.graph.Spelling;
+import org.heatprint.scenario.table.TableReader;
 
 /** Turns a map into a model's parameters: converts units, checks ranges, reads tables and fills in defaults. */
 public final class ParameterReader {
     private final Faults faults;
-    private final Function<Tree.Scalar, Table> tables;
+    private final Consumer<Path> touched;
 
-    public ParameterReader(Faults faults, Function<Tree.Scalar, Table> tables) {
+    /** {@code touched} is told of each table file before it is read. */
+    public ParameterReader(Faults faults, Consumer<Path> touched) {
         this.faults = faults;
-        this.tables = tables;
+        this.touched = touched;
     }
 
     /**
@@ -75,6 +77,14 @@ public final class ParameterReader {
         return Choice.withDefault(values, parameter);
     }
 
+    /** The values, with one of them read anew. */
+    public static Parameters changed(Parameters values, Parameter<?> parameter, Tree.Scalar text) {
+        return with(
+                values,
+                parameter,
+                new ParameterReader(new Faults(), file -> {}).value(parameter, text, parameter.name()));
+    }
+
     @SuppressWarnings("unchecked") // value() returns the Java type that goes with the parameter's Type
     private static <T> Parameters with(Parameters values, Parameter<T> parameter, Object value) {
         return values.with(parameter, (T) value);
@@ -86,7 +96,10 @@ public final class ParameterReader {
             case INTEGER -> Integer.valueOf(integer(parameter, tree.scalar(what), what));
             case CHOICE -> word(parameter.options(), tree.scalar(what), what);
             case FLAG -> Boolean.valueOf(flag(tree, what));
-            case TABLE -> tables.apply(tree.scalar(what));
+            case TABLE -> {
+                touched.accept(tree.scalar(what).path());
+                yield TableReader.read(tree.scalar(what).path(), tree.location());
+            }
             case GROUPS -> groups(parameter, tree, what);
         };
     }
@@ -110,7 +123,7 @@ public final class ParameterReader {
         }
         boolean bare = scalar.text().strip().matches("\\S*[\\d.]");
         String fix = parameter.unit().symbol().isEmpty()
-                ? "It is: " + parameter.summary() + "."
+                ? parameter.summary().isEmpty() ? "" : "It is: " + parameter.summary() + "."
                 : bare
                         ? "A bare number is in " + parameter.unit() + ". If yours is not, write its unit after it."
                         : "That is " + Format.rounded(value) + " " + parameter.unit()

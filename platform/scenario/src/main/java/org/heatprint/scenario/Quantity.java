@@ -39,6 +39,33 @@ public final class Quantity {
         return converted + 0.0; // −0 and 0 are one setting
     }
 
+    /** Whether the text is a number with something after it. */
+    public static boolean hasUnit(String text) {
+        return !afterNumber(text).isEmpty();
+    }
+
+    /** The unit that a value is written with; {@link Unit#ONE} if it has none. */
+    public static Unit unitOf(Tree.Scalar scalar, String what) {
+        return hasUnit(scalar.text())
+                ? unit(new Tree.Scalar(afterNumber(scalar.text()), scalar.location(), scalar.base()), what)
+                : Unit.ONE;
+    }
+
+    /** A unit by itself. */
+    public static Unit unit(Tree.Scalar scalar, String what) {
+        try {
+            return scalar.text().equals("1") ? Unit.ONE : Unit.of(scalar.text());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    scalar.location(), what + ": " + e.getMessage() + ".", "docs/scenarios.md lists the units.");
+        }
+    }
+
+    private static String afterNumber(String text) {
+        Matcher parts = NUMBER_AND_UNIT.matcher(text.strip().replace('−', '-'));
+        return parts.matches() ? parts.group(3) : "";
+    }
+
     private static double factor(String written, Unit unit, Tree.Scalar scalar, String given) {
         String fix = unit.symbol().isEmpty()
                 ? "It is a pure number, and takes no unit."

@@ -24,7 +24,6 @@ import org.heatprint.graph.Choice;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Scenario;
-import org.heatprint.scenario.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a scenario against the installed providers, and fills in its defaults. */
@@ -50,10 +49,7 @@ public final class ScenarioReader {
     private ScenarioReader(Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched) {
         this.catalog = catalog;
         this.defaults = defaults;
-        this.parameters = new ParameterReader(faults, file -> {
-            touched.accept(file.path());
-            return TableReader.read(file.path(), file.location());
-        });
+        this.parameters = new ParameterReader(faults, touched);
         List<String> fixed = Stream.concat(
                         Kind.SLOTS.stream().map(Kind::toString), Stream.of(Scenario.SOURCES, OUTPUTS, "format"))
                 .toList();
@@ -245,14 +241,13 @@ public final class ScenarioReader {
 
     private Choice choice(
             Provider provider, String name, Tree.Mapping keys, List<String> otherKeys, @Nullable Choice deposition) {
-        Map<String, Location> places = new HashMap<>();
-        keys.entries().forEach((key, entry) -> places.put(key, entry.location()));
+
         return new Choice(
                 provider,
                 name,
                 parameters.read(provider.descriptor().parameters(), keys, name, otherKeys),
                 keys.location(),
-                places,
+                keys.places(),
                 deposition);
     }
 

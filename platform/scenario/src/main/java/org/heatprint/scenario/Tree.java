@@ -2,6 +2,7 @@ package org.heatprint.scenario;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,10 +69,11 @@ public sealed interface Tree {
             return new Mapping(more, location);
         }
 
-        public Mapping without(String... keys) {
-            Map<String, Entry> fewer = new LinkedHashMap<>(entries);
-            fewer.keySet().removeAll(List.of(keys));
-            return new Mapping(fewer, location);
+        /** Where each key is. */
+        public Map<String, Location> places() {
+            Map<String, Location> places = new HashMap<>();
+            entries.forEach((key, entry) -> places.put(key, entry.location()));
+            return places;
         }
     }
 

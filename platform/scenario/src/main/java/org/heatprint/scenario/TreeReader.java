@@ -21,7 +21,9 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Parses YAML and JSON through Jackson's streaming parsers, which know the line of each token. */
 public final class TreeReader {
-    private static final int MAX_BYTES = 2 << 20;
+    /** The largest scenario or plugin definition. */
+    public static final int MAX_BYTES = 2 << 20;
+
     private static final int MAX_DEPTH = 32;
     private static final int MAX_VALUES = 200_000;
 

@@ -5,7 +5,14 @@ import java.util.List;
 /** Something that the user can ask for. */
 public interface Command {
     /** All but {@code pipe}, in the order of the help. */
-    List<Command> ALL = List.of(new RunCommand(), new ListCommand(), new DescribeCommand(), new GraphCommand());
+    List<Command> ALL = List.of(
+            new RunCommand(),
+            new CompareCommand(),
+            new ListCommand(),
+            new DescribeCommand(),
+            new GraphCommand(),
+            new NewCommand(),
+            new CheckCommand());
 
     String name();
 
@@ -13,6 +20,11 @@ public interface Command {
 
     /** Beside {@link Option#COMMON}. */
     List<Option> options();
+
+    /** Other names under which the pipe takes one of its options. */
+    default List<String> otherFields() {
+        return List.of();
+    }
 
     Reply execute(Request request);
 }

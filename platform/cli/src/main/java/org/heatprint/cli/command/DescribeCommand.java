@@ -47,7 +47,7 @@ final class DescribeCommand implements Command {
                 .or(() -> request.options().get("id"))
                 .orElseGet(() -> request.required(PROVIDER))
                 .scalar(PROVIDER.name());
-        return request.session().host().withCatalog(catalog -> {
+        return request.session().catalog().use(catalog -> {
             Provider provider = find(catalog, asked);
             return new Reply(json(provider), text(provider), List.of());
         });

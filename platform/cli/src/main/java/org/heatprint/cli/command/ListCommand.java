@@ -41,7 +41,7 @@ final class ListCommand implements Command {
                 .distinct()
                 .toList();
         Optional<String> wanted = request.value(KIND).map(text -> ParameterReader.word(kinds, text, "kind"));
-        return request.session().host().withCatalog(catalog -> {
+        return request.session().catalog().use(catalog -> {
             List<Provider> providers = catalog.providers().stream()
                     .filter(provider ->
                             wanted.map(kind -> isOfKind(provider, kind)).orElse(true))

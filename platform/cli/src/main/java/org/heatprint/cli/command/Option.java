@@ -22,8 +22,15 @@ public record Option(String name, Form form, String label, String description) {
             new Option("threads", Form.VALUE, "N", "Use at most N threads (default: all cores).");
     public static final Option JSON = new Option("json", Form.FLAG, "", "Print one JSON document.");
 
+    public static final Option PLUGINS = new Option(
+            "plugins", Form.VALUE, "DIR", "The plugin folder (default: heatprint/plugins under ~/.local/share).");
+    public static final Option TIME_LIMIT = new Option(
+            "time_limit", Form.VALUE, "SECONDS", "Give up on a plugin that takes this long in one run (default: 30).");
+    public static final Option WATCH = new Option(
+            "watch", Form.FLAG, "", "Stay up, and run again when the scenario, its tables or a plugin changes.");
+
     /** Options that every command takes. */
-    public static final List<Option> COMMON = List.of(JSON, THREADS);
+    public static final List<Option> COMMON = List.of(JSON, PLUGINS, THREADS, TIME_LIMIT);
 
     static final Option SCENARIO =
             new Option("scenario", Form.ARGUMENT, "SCENARIO", "A YAML or JSON scenario, or a stored result.json.");

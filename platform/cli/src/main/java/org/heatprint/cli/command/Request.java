@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
+import org.heatprint.api.Unit;
+import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Evaluator;
 import org.heatprint.graph.Plan;
+import org.heatprint.graph.Supervisor;
 import org.heatprint.graph.Workers;
 import org.heatprint.scenario.ParameterReader;
 import org.heatprint.scenario.ScenarioReader;
@@ -28,6 +32,9 @@ import org.heatprint.scenario.TreeReader;
 public record Request(Session session, Tree.Mapping options, Consumer<String> progress, Consumer<Path> touched) {
     private static final Parameter<Integer> THREADS =
             Parameter.integer("threads").summary("a number of threads").range(1, 4096);
+
+    private static final Parameter<Double> TIME_LIMIT =
+            Parameter.real("time_limit", Unit.SECOND).range(0.1, 1e7);
 
     public Request(Session session, Tree.Mapping options) {
         this(session, options, stage -> {}, file -> {});
@@ -64,9 +71,7 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
     /** The {@code set} option: a list of KEY=VALUE, or a map. */
     List<Setting> settings() {
         List<Setting> settings = new ArrayList<>();
-        for (Tree item : options.get(Option.SET.name())
-                .map(tree -> tree.items(Option.SET.name()))
-                .orElse(List.of())) {
+        for (Tree item : items(Option.SET)) {
             if (item instanceof Tree.Mapping map) {
                 map.entries().forEach((key, entry) -> settings.add(new Setting(key, entry.value())));
             } else {
@@ -80,9 +85,31 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
     <R> R withPlan(Function<Plan, R> work) {
         Tree written = written(required(Option.SCENARIO));
         Tree.Mapping defaults = session.defaults(); // both are read while the host is still starting
-        return session.host()
-                .withCatalog(catalog -> work.apply(
-                        new Plan(catalog, ScenarioReader.read(written, settings(), catalog, defaults, touched))));
+        return session.catalog()
+                .use(catalog -> supervised(
+                        catalog,
+                        () -> work.apply(new Plan(
+                                catalog, ScenarioReader.read(written, settings(), catalog, defaults, touched)))));
+    }
+
+    /** Puts work under the time limit, if there is any plugin that it could meet. */
+    <R> R supervised(Catalog catalog, Supplier<R> work) {
+        return catalog.providers().stream()
+                        .allMatch(provider -> provider.origin().isBuiltIn())
+                ? work.get()
+                : Supervisor.run(timeLimit(), work);
+    }
+
+    /** An option that may be given several times. */
+    List<Tree> items(Option option) {
+        return options.get(option.name()).map(tree -> tree.items(option.name())).orElse(List.of());
+    }
+
+    public Duration timeLimit() {
+        double seconds = value(Option.TIME_LIMIT)
+                .map(text -> ParameterReader.real(TIME_LIMIT, text, Option.TIME_LIMIT.name()))
+                .orElse(30.0);
+        return Duration.ofMillis(Math.round(1e3 * seconds));
     }
 
     <R> R evaluate(Plan plan, Function<Evaluation, R> finish) {
@@ -93,7 +120,6 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
         int threads = value(Option.THREADS)
                 .map(text -> ParameterReader.integer(THREADS, text, Option.THREADS.name()))
                 .orElseGet(Runtime.getRuntime()::availableProcessors);
-        return new Evaluator.Settings(
-                new Workers(threads), Duration.ofSeconds(30), step -> progress.accept(step.label()));
+        return new Evaluator.Settings(new Workers(threads), timeLimit(), step -> progress.accept(step.label()));
     }
 }

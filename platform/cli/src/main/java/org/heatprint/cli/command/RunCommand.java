@@ -23,7 +23,7 @@ final class RunCommand implements Command {
 
     @Override
     public List<Option> options() {
-        return List.of(Option.SCENARIO, Option.SET, Option.OUT);
+        return List.of(Option.SCENARIO, Option.SET, Option.OUT, Option.WATCH);
     }
 
     @Override

@@ -1,12 +1,17 @@
 package org.heatprint.cli.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import org.heatprint.api.ComputationException;
+import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
+import org.heatprint.graph.Supervisor;
 import org.heatprint.host.Host;
+import org.heatprint.host.LiveCatalog;
+import org.heatprint.host.UserFolders;
 import org.heatprint.scenario.Tree;
 import org.heatprint.scenario.TreeReader;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +21,9 @@ public final class Session {
     private final Path home;
     private final FutureTask<Host> host;
     private Tree.@Nullable Mapping defaults;
+    private @Nullable LiveCatalog catalog;
+    private Path pluginFolder = UserFolders.plugins();
+    private Duration startLimit = Duration.ZERO;
 
     /** {@code home} is the installation's folder. */
     public Session(Path home) {
@@ -26,14 +34,34 @@ public final class Session {
         starter.start();
     }
 
-    public Host host() {
-        try {
-            return host.get();
-        } catch (InterruptedException e) {
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    /** Names the plugin folder, which must exist unless it is the user's default. Call it before any command. */
+    public void usePlugins(Optional<Tree.Scalar> folder, Duration timeLimit) {
+        folder.filter(named -> !Files.isDirectory(named.path())).ifPresent(named -> {
+            throw new InputException(
+                    named.location(),
+                    "There is no folder " + named.text() + ".",
+                    "Name the folder that holds the plugin files.");
+        });
+        pluginFolder = folder.map(Tree.Scalar::path).orElse(pluginFolder);
+        startLimit = timeLimit;
+    }
+
+    Path pluginFolder() {
+        return pluginFolder;
+    }
+
+    public LiveCatalog catalog() {
+        Host started = host();
+        synchronized (this) {
+            if (catalog == null) {
+                catalog = started.open(pluginFolder, startLimit);
+            }
+            return catalog;
         }
+    }
+
+    Host host() {
+        return Supervisor.await(host);
     }
 
     public Path home() {

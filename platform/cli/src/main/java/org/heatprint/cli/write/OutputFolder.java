@@ -73,7 +73,8 @@ public final class OutputFolder {
         return "Wrote to " + folder + ": " + String.join(", ", files.keySet()) + "\n";
     }
 
-    private static String reason(IOException e) {
+    /** Why a file could not be written, in a few words. */
+    public static String reason(IOException e) {
         if (e instanceof FileAlreadyExistsException) {
             return "a file is in its place";
         }

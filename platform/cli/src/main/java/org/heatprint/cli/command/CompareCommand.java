@@ -1,0 +1,197 @@
+package org.heatprint.cli.command;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Products;
+import org.heatprint.api.report.Figure;
+import org.heatprint.cli.write.OutputFolder;
+import org.heatprint.graph.Catalog;
+import org.heatprint.graph.Evaluator;
+import org.heatprint.graph.Plan;
+import org.heatprint.graph.Provider;
+import org.heatprint.graph.Scenario;
+import org.heatprint.scenario.Faults;
+import org.heatprint.scenario.ScenarioReader;
+import org.heatprint.scenario.Setting;
+import org.heatprint.scenario.Tree;
+import org.heatprint.scenario.Variation;
+
+/** Runs several scenarios side by side, and says how well the detector tells each pair apart. */
+final class CompareCommand implements Command {
+    private static final int MOST_RUNS = 200;
+    private static final Option SCENARIOS =
+            new Option("scenarios", Option.Form.ARGUMENTS, "SCENARIO", "One or more scenarios.");
+    private static final Option VARY = new Option(
+            "vary",
+            Option.Form.REPEATED,
+            "KEY=A,B,C",
+            "Run each scenario with each value; MIN:MAX:COUNT[:log] also does. Several give every combination.");
+
+    /** A run that is yet to be read. */
+    private record Variant(String name, Tree written, List<Setting> settings) {}
+
+    @Override
+    public String name() {
+        return "compare";
+    }
+
+    @Override
+    public String summary() {
+        return "Set models, recipes, backends or detectors side by side.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(SCENARIOS, VARY, Option.SET, Option.OUT, Option.WATCH);
+    }
+
+    @Override
+    public List<String> otherFields() {
+        return List.of(Option.SCENARIO.name());
+    }
+
+    @Override
+    public Reply execute(Request request) {
+        List<Variant> variants = variants(request);
+        return request.session().catalog().use(catalog -> {
+            List<Plan> plans = request.supervised(catalog, () -> plans(request, catalog, variants));
+            Optional<OutputFolder> folder = request.value(Option.OUT).map(OutputFolder::new);
+            Evaluator.Settings settings = request.evaluationSettings();
+            Comparison.Run[] runs = new Comparison.Run[plans.size()];
+            settings.workers()
+                    .forEach(
+                            runs.length,
+                            i -> runs[i] =
+                                    run(request, variants.get(i).name, plans.get(i), settings, folder.isPresent()));
+            Comparison comparison = new Comparison(List.of(runs));
+            return new Reply(
+                    comparison.json(),
+                    comparison.text()
+                            + folder.map(out -> "\n" + comparison.writeTo(out)).orElse(""),
+                    comparison.warnings());
+        });
+    }
+
+    private static List<Plan> plans(Request request, Catalog catalog, List<Variant> variants) {
+        Faults faults = new Faults();
+        List<Plan> plans = variants.stream()
+                .flatMap(variant -> faults
+                        .attempt(() -> {
+                            Scenario scenario = ScenarioReader.read(
+                                    variant.written,
+                                    variant.settings,
+                                    catalog,
+                                    request.session().defaults(),
+                                    request.touched());
+                            Provider distortion =
+                                    catalog.requireOutput(Products.DISTORTION.name(), scenario.location());
+                            return new Plan(
+                                    catalog,
+                                    scenario.withOutputs(
+                                            Stream.concat(Stream.of(distortion), scenario.outputs().stream())
+                                                    .distinct()
+                                                    .toList()));
+                        })
+                        .stream())
+                .toList();
+        faults.raise();
+        return plans;
+    }
+
+    private static Comparison.Run run(
+            Request request, String name, Plan plan, Evaluator.Settings settings, boolean withFigures) {
+        Evaluator evaluator = request.session().host().evaluator();
+        try {
+            List<Figure> figures = withFigures
+                    ? evaluator.evaluate(
+                            Result.withCompanions(plan),
+                            settings,
+                            all -> all.reports().stream()
+                                    .flatMap(report -> report.figures().stream())
+                                    .toList())
+                    : List.of();
+            return evaluator.evaluate(
+                    plan,
+                    settings,
+                    done -> new Comparison.Run(
+                            name, done.get(Products.DISTORTION), Result.of(done), figures, done.warnings()));
+        } catch (ComputationException failure) {
+            throw new ComputationException("In the run " + name + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    private static List<Variant> variants(Request request) {
+        List<Tree> given = Stream.of(Option.SCENARIO, SCENARIOS)
+                .flatMap(option -> request.items(option).stream())
+                .toList();
+        List<String> stems = IntStream.range(0, given.size())
+                .mapToObj(i -> given.get(i) instanceof Tree.Scalar file
+                        ? file.text().replaceAll("^.*[/\\\\]|\\.\\w+$", "")
+                        : "scenario " + (i + 1))
+                .toList();
+        List<Variant> variants = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            String name = Collections.frequency(stems, stems.get(i)) > 1
+                    ? given.get(i).scalar("scenario").text()
+                    : stems.get(i);
+            variants.add(new Variant(given.size() == 1 ? "" : name, request.written(given.get(i)), request.settings()));
+        }
+        for (Variation variation : variations(request)) {
+            requireCount((long) variants.size() * variation.values().size(), 0, request);
+            variants = variants.stream()
+                    .flatMap(variant -> variation.values().stream()
+                            .map(value -> new Variant(
+                                    (variant.name + " " + variation.key() + "=" + value.label()).strip(),
+                                    variant.written,
+                                    Stream.concat(
+                                                    variant.settings.stream(),
+                                                    Stream.of(new Setting(variation.key(), value.tree())))
+                                            .toList())))
+                    .toList();
+        }
+        requireCount(variants.size(), 2, request);
+        List<Variant> named = new ArrayList<>();
+        for (Variant variant : variants) {
+            boolean taken = named.stream().anyMatch(earlier -> earlier.name.equals(variant.name));
+            named.add(
+                    taken
+                            ? new Variant(
+                                    variant.name + " (" + (named.size() + 1) + ")", variant.written, variant.settings)
+                            : variant);
+        }
+        return named;
+    }
+
+    private static List<Variation> variations(Request request) {
+        List<Variation> variations = new ArrayList<>();
+        for (Tree item : request.items(VARY)) {
+            if (item instanceof Tree.Mapping map) {
+                map.entries().forEach((key, entry) -> variations.add(Variation.of(key, entry.value())));
+            } else {
+                variations.add(Variation.parse(item.scalar(VARY.name())));
+            }
+        }
+        if (variations.stream().map(Variation::key).distinct().count() < variations.size()) {
+            throw new InputException(
+                    request.required(VARY).location(),
+                    "One key is varied twice.",
+                    "Give all of its values in one list.");
+        }
+        return variations;
+    }
+
+    private static void requireCount(long runs, int least, Request request) {
+        if (runs < least || runs > MOST_RUNS) {
+            throw new InputException(
+                    request.options().location(),
+                    "A comparison takes 2 to " + MOST_RUNS + " runs, and this has " + runs + ".",
+                    runs < least ? "Give a second scenario, or --vary KEY=A,B." : "Vary fewer values.");
+        }
+    }
+}

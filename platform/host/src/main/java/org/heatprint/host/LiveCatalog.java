@@ -1,0 +1,169 @@
+package org.heatprint.host;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Location;
+import org.heatprint.graph.Catalog;
+import org.heatprint.graph.Evaluator;
+import org.heatprint.graph.Problem;
+import org.heatprint.graph.Provider;
+import org.heatprint.graph.Supervisor;
+import org.osgi.framework.BundleContext;
+
+/** The built-in providers and those of a plugin folder, kept in step with the disk, in any OSGi framework. */
+public final class LiveCatalog implements AutoCloseable {
+    private static final long POLL_MILLIS = 200;
+
+    private final List<Provider> builtIns;
+    private final List<Problem> builtInProblems;
+    private final CompiledPlugins compiled;
+    private final PluginLoader loader;
+    private final PluginFolder folder;
+    private final Snapshots snapshots;
+    private final Consumer<Plugin> retire;
+    /** All loading happens on this thread, so that cancelling a request never interrupts it. */
+    private final ScheduledExecutorService loading = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "heatprint-plugins");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private volatile boolean refreshing;
+    private volatile boolean loaded;
+
+    /**
+     * Where plugins come from.
+     *
+     * @param folder it need not exist yet
+     * @param libraries the folder with the API's jar, for compiling
+     * @param timeLimit for a plugin to start
+     */
+    public record Options(Path folder, Path libraries, Duration timeLimit) {}
+
+    /** The evaluator is told to forget each plugin that is retired. */
+    public LiveCatalog(BundleContext context, Catalog installed, Options options, Evaluator evaluator) {
+        builtIns = installed.providers();
+        builtInProblems = installed.problems();
+        compiled = new CompiledPlugins(options.libraries);
+        PluginLoader pluginLoader = new PluginLoader(context, installed, compiled, options.timeLimit);
+        loader = pluginLoader;
+        folder = new PluginFolder(options.folder, loader);
+        retire = plugin -> {
+            evaluator.forget(plugin.origin());
+            pluginLoader.unload(plugin);
+        };
+        snapshots = new Snapshots(installed, retire);
+    }
+
+    /**
+     * Does some work on the providers that are on disk now. They stay in service for it, whatever changes meanwhile.
+     */
+    public <R> R use(Function<Catalog, R> work) {
+        if (!loaded || folder.isStale() || refreshing) {
+            await(this::refresh);
+        }
+        return snapshots.use(work);
+    }
+
+    /** Follows the folder in the background too, so that a change is ready by the next request. */
+    public void watch() {
+        loading.scheduleWithFixedDelay(
+                () -> {
+                    if (folder.isStale()) {
+                        new FutureTask<>(this::refresh)
+                                .run(); // if it fails, the next request meets the failure and reports it
+                    }
+                    compiled.warmUp();
+                },
+                0,
+                POLL_MILLIS,
+                TimeUnit.MILLISECONDS);
+    }
+
+    /** A number that grows whenever the catalog changes. */
+    public long generation() {
+        return snapshots.generation();
+    }
+
+    /**
+     * Installs one file for the length of some work, in place of any plugin of the folder that has its ids. The work
+     * is given that catalog, and the file's providers.
+     */
+    public <R> R withCandidate(Path file, BiFunction<Catalog, List<Provider>, R> work) {
+        if (!PluginLoader.canLoad(file)) {
+            throw new InputException(
+                    new Location(file.toString(), 0),
+                    "This is not a plugin file.",
+                    "A plugin is a .jar, .java or .yaml file; a Maven project's jar is under target/.");
+        }
+        return use(catalog -> {
+            Plugin candidate = await(() -> {
+                Plugin plugin = loader.load(file, PluginLoader.read(file), table -> {});
+                loader.setHidden(plugin, true);
+                return plugin;
+            });
+            try {
+                Set<String> ids =
+                        candidate.providers().stream().map(Provider::id).collect(Collectors.toSet());
+                Stream<Provider> others = catalog.providers().stream()
+                        .filter(other -> other.origin().isBuiltIn() || !ids.contains(other.id()));
+                return work.apply(
+                        new Catalog(
+                                Stream.concat(others, candidate.providers().stream())
+                                        .toList(),
+                                List.of(),
+                                Map.of()),
+                        candidate.providers());
+            } finally {
+                retire.accept(candidate);
+            }
+        });
+    }
+
+    private boolean refresh() throws InterruptedException {
+        refreshing = true;
+        try {
+            boolean changed = folder.refresh();
+            if (changed) {
+                List<Plugin> plugins = folder.inService();
+                snapshots.publish(
+                        new Catalog(
+                                Stream.concat(
+                                                builtIns.stream(),
+                                                plugins.stream().flatMap(plugin -> plugin.providers().stream()))
+                                        .toList(),
+                                Stream.concat(builtInProblems.stream(), folder.problems().stream())
+                                        .toList(),
+                                folder.notices()),
+                        plugins);
+            }
+            loaded = true;
+            return changed;
+        } finally {
+            refreshing = false;
+        }
+    }
+
+    private <T> T await(Callable<T> task) {
+        return Supervisor.await(loading.submit(task));
+    }
+
+    @Override
+    public void close() {
+        loading.shutdownNow();
+    }
+}

@@ -1,0 +1,15 @@
+package org.heatprint.host;
+
+import java.util.List;
+import org.heatprint.graph.Origin;
+import org.heatprint.graph.Provider;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+
+/**
+ * One version of one file of the plugin folder, installed.
+ *
+ * @param bundle none for a YAML file
+ */
+record Plugin(
+        Origin origin, List<Provider> providers, @Nullable Bundle bundle) {}

@@ -1,0 +1,169 @@
+package org.heatprint.host.yaml;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heatprint.api.Citation;
+import org.heatprint.api.Descriptor;
+import org.heatprint.api.Detector;
+import org.heatprint.api.DetectorModel;
+import org.heatprint.api.FixedInputs;
+import org.heatprint.api.InjectionModel;
+import org.heatprint.api.InjectionRate;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Model;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.PhotonHeatingModel;
+import org.heatprint.graph.Catalog;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Guard;
+import org.heatprint.graph.Kind;
+import org.heatprint.graph.Origin;
+import org.heatprint.graph.Provider;
+import org.heatprint.scenario.Faults;
+import org.heatprint.scenario.ParameterReader;
+import org.heatprint.scenario.ScenarioReader;
+import org.heatprint.scenario.TextFile;
+import org.heatprint.scenario.Tree;
+import org.heatprint.scenario.TreeReader;
+
+/** Reads a plugin file that is data and not code. */
+public final class YamlPlugin {
+    private static final List<String> KINDS = Stream.of(Kind.INJECTION, Kind.PHOTON_HEATING, Kind.DETECTOR)
+            .map(Kind::toString)
+            .toList();
+    private static final List<String> COMMON_KEYS =
+            List.of("format", "kind", "id", "version", "summary", "citation", "validity");
+
+    private final Tree.Mapping keys;
+    private final Faults faults = new Faults();
+
+    private YamlPlugin(Tree.Mapping keys) {
+        this.keys = keys;
+    }
+
+    /**
+     * Reads the file's one provider.
+     *
+     * @param builtIns gives the provider that builds detectors
+     * @param touched is told of each table that the file names
+     * @throws InputException with every fault that was found
+     */
+    public static Provider read(TextFile file, Catalog builtIns, Consumer<Path> touched) {
+        YamlPlugin plugin = new YamlPlugin(TreeReader.read(file).mapping("A plugin"));
+        ScenarioReader.requireKnownFormat(plugin.keys);
+        Tree.Scalar word = plugin.keys
+                .get("kind")
+                .orElseThrow(() -> new InputException(
+                        plugin.keys.location(),
+                        "The file has no kind, so it is no plugin.",
+                        "Start it with kind: and one of " + String.join(", ", KINDS)
+                                + ". Scenarios belong in another folder."))
+                .scalar("kind");
+        Kind kind = Kind.named(ParameterReader.word(KINDS, word, "kind")).orElseThrow();
+        Tree.Scalar id = plugin.keys
+                .get("id")
+                .orElseThrow(() -> new InputException(
+                        plugin.keys.location(), "The plugin has no id.", "Add one, as in id: my-model"))
+                .scalar("id");
+        if (!Descriptor.isValidId(id.text())) {
+            throw new InputException(
+                    id.location(),
+                    "'" + id.text() + "' cannot be an id.",
+                    "Start with a letter, and go on with letters, digits, - or _.");
+        }
+        Model<?> model =
+                kind == Kind.DETECTOR ? plugin.detector(id.text(), builtIns, touched) : plugin.formula(id.text(), kind);
+        return new Provider(
+                kind,
+                model,
+                new Origin(
+                        id.text(),
+                        plugin.text("version").orElse("0.0.0"),
+                        file.sha256(),
+                        file.path().toString(),
+                        false));
+    }
+
+    private Model<?> formula(String id, Kind kind) {
+        faults.requireKnownKeys(
+                keys,
+                Stream.concat(COMMON_KEYS.stream(), Stream.of("parameters", "let", "rate", "features"))
+                        .toList(),
+                "a formula plugin");
+        List<Parameter<Double>> parameters = new ArrayList<>();
+        keys.get("parameters")
+                .ifPresent(tree -> tree.mapping("parameters")
+                        .entries()
+                        .forEach((name, entry) -> faults.attempt(() -> FormulaParameter.read(name, entry, faults))
+                                .ifPresent(parameters::add)));
+        faults.raise();
+        FormulaSource source = new FormulaSource(keys, parameters);
+        Descriptor descriptor = descriptor(
+                id, "Q = " + text("rate").orElse("").replaceAll("\\s+", " ").strip(), parameters);
+        return kind == Kind.INJECTION ? new Injected(descriptor, source) : new Direct(descriptor, source);
+    }
+
+    /**
+     * The provider that builds detectors, with the file's values as its defaults. So a scenario can still change them.
+     */
+    private Model<?> detector(String id, Catalog builtIns, Consumer<Path> touched) {
+        Provider maker = ScenarioReader.detectorMaker(builtIns, keys.location());
+        Parameters values =
+                new ParameterReader(faults, touched).read(maker.descriptor().parameters(), keys, id, COMMON_KEYS);
+        faults.raise();
+        Choice trial = new Choice(maker, id, values, keys.location(), keys.places(), null);
+        Guard.call(trial, () -> maker.model().bind(values, new FixedInputs()));
+        List<Parameter<?>> presets = maker.descriptor().parameters().stream()
+                .<Parameter<?>>map(parameter -> preset(parameter, values))
+                .toList();
+        return new Preset(
+                descriptor(id, "A spectrometer given in a YAML file", presets), (DetectorModel) maker.model());
+    }
+
+    private static <T> Parameter<T> preset(Parameter<T> parameter, Parameters values) {
+        return values.has(parameter) ? parameter.orElse(values.inOwnUnit(parameter)) : parameter;
+    }
+
+    private Descriptor descriptor(String id, String fallbackSummary, List<? extends Parameter<?>> parameters) {
+        Matcher cited = Pattern.compile("(?s)(.*?)[ ,]*(?:arXiv:)?(\\d{4}\\.\\d{4,5}|[a-z-]+/\\d{7})")
+                .matcher(text("citation").orElse(""));
+        Citation citation = cited.matches()
+                ? new Citation(cited.group(1), cited.group(2))
+                : new Citation(text("citation").orElse(""), "");
+        return new Descriptor(id, text("summary").orElse(fallbackSummary), citation, parameters)
+                .valid(text("validity").orElse(""));
+    }
+
+    private Optional<String> text(String key) {
+        return keys.get(key).map(tree -> tree.scalar(key).text().strip());
+    }
+
+    private record Injected(Descriptor descriptor, FormulaSource source) implements InjectionModel {
+        @Override
+        public InjectionRate bind(Parameters p, Inputs inputs) {
+            return source.bind(p, inputs.background());
+        }
+    }
+
+    private record Direct(Descriptor descriptor, FormulaSource source) implements PhotonHeatingModel {
+        @Override
+        public InjectionRate bind(Parameters p, Inputs inputs) {
+            return source.bind(p, inputs.background());
+        }
+    }
+
+    private record Preset(Descriptor descriptor, DetectorModel maker) implements DetectorModel {
+        @Override
+        public Detector bind(Parameters p, Inputs inputs) {
+            return maker.bind(p, inputs);
+        }
+    }
+}

@@ -239,7 +239,7 @@ class HotSwapIT {
         put(
                 "boom.jar",
                 ThirdParty.jar(List.of(ThirdParty.injection(
-                        "boom", "return plasma -> plasma.z() < 300 ? new double[0][calls] : 0;"))));
+                        "boom", "return plasma -> plasma.z() < 300 ? (new double[0])[calls] : 0;"))));
         assertTrue(pipe.fail("{sources: [nan]}")
                 .matches("injection/nan \\(.*nan.yaml\\) gave NaN as its rate at z = 4\\d\\d."));
         assertContains(pipe.fail("{sources: [inf]}"), "photon-heating/inf", "Infinity", "at z = 1");

@@ -22,6 +22,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.JarInputStream;
@@ -141,6 +142,7 @@ class ManySwapsIT {
         try (Host host = new Host(Heatprint.HOME);
                 LiveCatalog live = host.open(plugins, Duration.ofMinutes(1))) {
             AtomicBoolean swapping = new AtomicBoolean(true);
+            Semaphore turns = new Semaphore(2, true);
             List<Future<?>> users = new ArrayList<>();
             for (int version = 1; version <= SWAPS; version++) {
                 // Dated back and moved into place, so that the host does not wait for it to settle.
@@ -153,12 +155,19 @@ class ManySwapsIT {
                 while (users.size() < 2) {
                     users.add(threads.submit(() -> {
                         while (swapping.get()) {
-                            evaluate(host, live, defaults);
+                            turns.acquireUninterruptibly();
+                            try {
+                                evaluate(host, live, defaults);
+                            } finally {
+                                turns.release();
+                            }
                         }
                     }));
                 }
                 if (version == 200 || version == SWAPS) {
+                    turns.acquire(2); // what the threads allocate meanwhile would count as in use
                     memory.add(settledMemory());
+                    turns.release(2);
                 }
             }
             swapping.set(false);

@@ -54,6 +54,7 @@ final class SourceCompiler {
                             .replaceAll("[^\\w-]", "_"));
             builder.setProperty("Import-Package", "!org.jspecify.*, *");
             builder.setProperty("-noimportjava", "true");
+            builder.setProperty("-fixupmessages", "The default package"); // harmless, since nothing is exported
             builder.setProperty("-noextraheaders", "true");
             jar.setManifest(builder.calcManifest());
             if (!builder.getErrors().isEmpty()) {

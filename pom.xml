@@ -24,6 +24,10 @@
     <module>bundles/distortions</module>
     <module>plugins-injection/standard</module>
     <module>plugins-injection/dark-matter</module>
+    <module>plugins-injection/black-holes</module>
+    <module>plugins-injection/late-time</module>
+    <module>plugins-injection/photons</module>
+    <module>plugins-injection/user-defined</module>
     <module>plugins-deposition/ck2004</module>
     <module>plugins-deposition/pf2005</module>
     <module>plugins-deposition/gsvi2013</module>

@@ -12,6 +12,7 @@
 
   <properties>
     <bnd.skipIfEmpty>true</bnd.skipIfEmpty>
+    <catalogue>check</catalogue>
     <jmh.version>1.37</jmh.version>
     <tested.groups>!slow</tested.groups>
   </properties>
@@ -55,6 +56,26 @@
     <dependency>
       <groupId>org.heatprint</groupId>
       <artifactId>heatprint-dark-matter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-black-holes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-late-time</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-photons</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-user-defined</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -186,6 +207,7 @@
         <configuration>
           <systemPropertyVariables>
             <heatprint.root>${heatprint.root}</heatprint.root>
+            <catalogue>${catalogue}</catalogue>
             <heatprint.home>${project.build.directory}/heatprint</heatprint.home>
           </systemPropertyVariables>
           <groups>${tested.groups}</groups>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.heatprint</groupId>
-      <artifactId>heatprint-api</artifactId>
+      <artifactId>heatprint-numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,12 +8,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>heatprint-tabulated</artifactId>
-  <description>Deposition as pure heat</description>
+  <description>Deposition from tables, and as pure heat</description>
 
   <dependencies>
     <dependency>
       <groupId>org.heatprint</groupId>
-      <artifactId>heatprint-api</artifactId>
+      <artifactId>heatprint-numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

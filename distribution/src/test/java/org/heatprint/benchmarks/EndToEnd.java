@@ -83,6 +83,34 @@ final class EndToEnd {
         works.add(new Work(
                 COSMOLOGY, 50, CLASS, () -> ask("{\"cosmology\": {\"omega_b\": " + between(0.02, 0.025) + "}}")));
         works.add(new Work(
+                "New evaporating mass",
+                300,
+                DECAY,
+                () -> source("\"pbh-evaporation\", \"fraction\": 1e-8, \"mass\": " + between(1e11, 1e17))));
+        works.add(new Work(
+                "New accreting mass (spherical)",
+                40,
+                DECAY,
+                () -> source("\"pbh-accretion\", \"mass\": " + between(1, 1e4))));
+        works.add(new Work(
+                "New log-normal mass function",
+                100,
+                DECAY,
+                () -> source("\"pbh-evaporation\", \"fraction\": 1e-8, \"mass_function\":"
+                        + " \"log-normal\", \"width\": 1, \"mass\": " + between(1e11, 1e17))));
+        works.add(new Work(
+                "New photon line", 60, COSMOLOGY, () -> source("\"photon-line\", \"z\": " + between(2e3, 3e6))));
+        works.add(new Work(
+                "New photon decay",
+                60,
+                COSMOLOGY,
+                () -> source("\"photon-decay\", \"mass\": 50, \"lifetime\": " + between(1e7, 3e9))));
+        addStartsAndSwaps(works);
+        return works;
+    }
+
+    private void addStartsAndSwaps(List<Work> works) {
+        works.add(new Work(
                 "Cold `run`, without plots",
                 2,
                 CLASS,
@@ -114,7 +142,6 @@ final class EndToEnd {
                             "first")
                     .text();
         }));
-        return works;
     }
 
     private String measure(int rounds) {

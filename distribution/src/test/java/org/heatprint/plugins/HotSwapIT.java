@@ -241,10 +241,10 @@ class HotSwapIT {
                 ThirdParty.jar(List.of(ThirdParty.injection(
                         "boom", "return plasma -> plasma.z() < 300 ? (new double[0])[calls] : 0;"))));
         assertTrue(pipe.fail("{sources: [nan]}")
-                .matches("injection/nan \\(.*nan.yaml\\) gave NaN as its rate at z = 4\\d\\d."));
+                .matches("injection/nan \\(.*nan.yaml\\) gave NaN as its rate at z = (4\\d\\d|500)."));
         assertContains(pipe.fail("{sources: [inf]}"), "photon-heating/inf", "Infinity", "at z = 1");
         assertTrue(pipe.fail("{sources: [boom]}")
-                .matches("injection/boom .* failed at z = 2\\d\\d: .*ArrayIndexOutOfBounds.*"));
+                .matches("injection/boom .* failed at z = (2\\d\\d|300): .*ArrayIndexOutOfBounds.*"));
         assertEquals("", pipe.run("{}").warnings());
     }
 

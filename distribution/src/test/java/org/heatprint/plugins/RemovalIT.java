@@ -25,7 +25,10 @@ class RemovalIT {
             "{sources: [dm-decay], deposition: ck2004}",
             "{sources: [dm-annihilation], deposition: heat, outputs: [thermal-history]}",
             "{sources: [dm-decay], outputs: [heating]}",
-            "{sources: [template], outputs: [distortion]}");
+            "{sources: [template], outputs: [distortion]}",
+            "{sources: [pbh-evaporation]}",
+            "{sources: [dipole]}",
+            "{sources: [dark-photon]}");
 
     static Stream<String> pluginJars() {
         return Heatprint.files(Heatprint.ROOT, "pom.xml").stream()

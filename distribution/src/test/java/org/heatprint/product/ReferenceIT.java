@@ -1,8 +1,10 @@
 package org.heatprint.product;
 
 import static org.heatprint.testing.Result.assertClose;
+import static org.heatprint.testing.Result.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heatprint.api.Shape;
 import org.heatprint.numerics.LinearAlgebra;
@@ -28,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The product against other codes' files, where those are beside the checkout. */
 class ReferenceIT extends WithPipe {
-    private static final Set<String> GROUPS = Set.of("core");
+    private static final Set<String> GROUPS = Set.of("core", "sources");
 
     @BeforeEach
     void needsTheFiles() {
@@ -130,5 +133,26 @@ class ReferenceIT extends WithPipe {
         }
         // CosmoTherm has the full dissipation rate and goes on past z = 1020; the cases allow 3% for this.
         assertClose(expected, actual, 0.03);
+    }
+
+    @Test
+    void classsOwnTablesAreRead() {
+        Path files = Heatprint.REFERENCE.resolve("files");
+        String scenario = "{sources: [dm-annihilation], outputs: [thermal-history], deposition: %s}";
+        ToDoubleFunction<String> electrons =
+                recipe -> pipe.run(scenario.formatted(recipe)).at("thermal_history.x_e", "thermal_history.z", 200);
+        // That file is Galli et al.'s table, which the built-in recipe interpolates linearly.
+        assertClose(
+                electrons.applyAsDouble("gsvi2013"),
+                electrons.applyAsDouble("{model: table, file: '" + files.resolve("example_chix_file.dat") + "'}"),
+                2e-3);
+        for (String file : List.of("example_chiz_file.dat", "example_f_eff_file.dat")) {
+            assertTrue(electrons.applyAsDouble("{model: table, file: '" + files.resolve(file) + "'}")
+                    > electrons.applyAsDouble("{f_eff: 0}"));
+        }
+        assertContains(
+                pipe.fail("{primordial: {model: table, file: '" + files.resolve("Pk_example.dat") + "'}}"),
+                "is needed from k = 0.12",
+                "from 1e-6 to 10");
     }
 }

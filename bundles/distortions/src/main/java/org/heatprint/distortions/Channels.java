@@ -1,16 +1,19 @@
 package org.heatprint.distortions;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.heatprint.api.Feature;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Product;
 import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Spectrometer;
 import org.heatprint.numerics.GaussRule;
+import org.heatprint.numerics.Grids;
 import org.heatprint.numerics.LinearAlgebra;
 import org.heatprint.numerics.PanelCurve;
 
@@ -48,7 +51,7 @@ final class Channels {
                                 "The detector's covariance is not positive definite.",
                                 "Check that no correlation passes 1, and that the file has enough digits."));
         for (Shape shape : Shape.values()) {
-            shapes.put(shape, observe(frequency -> shape.intensity(frequency, temperature)));
+            shapes.put(shape, observe(frequency -> shape.intensity(frequency, temperature), List.of()));
         }
         whiteShift = whiten(shape(Shape.TEMPERATURE_SHIFT));
         whiteY = whiten(shape(Shape.Y));
@@ -59,32 +62,37 @@ final class Channels {
         return Objects.requireNonNull(shapes.get(shape));
     }
 
-    /** A spectrum's mean over each channel. */
-    double[] observe(DoubleUnaryOperator spectrum) {
+    /** A spectrum's mean over each channel. {@code lines} are its narrow parts. */
+    double[] observe(DoubleUnaryOperator spectrum, List<Feature> lines) {
         double[] means = new double[count];
         for (int i = 0; i < count; i++) {
             int channel = i;
-            sample(channel, (frequency, weight) -> means[channel] += weight * spectrum.applyAsDouble(frequency));
+            sample(channel, lines, (frequency, weight) -> means[channel] += weight * spectrum.applyAsDouble(frequency));
         }
         return means;
     }
 
     /** Gives the frequencies that a channel averages over, with weights that sum to one. */
-    void sample(int index, PanelCurve.Nodes nodes) {
+    void sample(int index, List<Feature> lines, PanelCurve.Nodes nodes) {
         Spectrometer.Channel channel = spectrometer.channels().get(index);
-        double low = channel.frequency() - channel.width() / 2;
+        double bottom = channel.frequency() - channel.width() / 2;
         double top = channel.frequency() + channel.width() / 2;
-        double span = top - low;
-        if (span == 0) {
+        if (channel.width() < 1e-9 * top) {
             nodes.accept(channel.frequency(), 1);
+            return;
         }
-        while (low < top) {
-            double high = Math.min(top, low + Math.min(low, WIDEST_PART));
-            GaussRule rule = GaussRule.of(GAUSS_POINTS);
-            for (int i = 0; i < rule.size(); i++) {
-                nodes.accept(low + (high - low) * rule.node(i), rule.weight(i) * (high - low) / span);
+        GaussRule rule = GaussRule.of(GAUSS_POINTS);
+        double[] stops = Grids.breaks(Math.log(bottom), Math.log(top), lines, Math::log);
+        double low = bottom;
+        for (int stop = 1; stop < stops.length; stop++) {
+            double end = stop == stops.length - 1 ? top : Math.exp(stops[stop]);
+            while (low < end) {
+                double high = Math.min(end, low + Math.min(low, WIDEST_PART));
+                for (int i = 0; i < rule.size(); i++) {
+                    nodes.accept(low + (high - low) * rule.node(i), rule.weight(i) * (high - low) / (top - bottom));
+                }
+                low = high;
             }
-            low = high;
         }
     }
 

@@ -2,19 +2,23 @@ package org.heatprint.distortions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.heatprint.api.Branching;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Distortion;
 import org.heatprint.api.Heating;
+import org.heatprint.api.InputException;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Named;
 import org.heatprint.api.Node;
 import org.heatprint.api.Parameters;
+import org.heatprint.api.PhotonSpectrum;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Signal;
+import org.heatprint.api.Spectrometer;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Figure;
 import org.heatprint.api.report.Format;
@@ -35,7 +39,13 @@ public final class DistortionNode implements Output<Distortion> {
                         "μ, y, the spectrum and its signal-to-noise",
                         new Citation("Lucca et al. 2019", "1910.04619"),
                         List.of())
-                .needing(Products.DETECTOR, Channels.PRODUCT, Products.HEATING, Products.SIGNALS, Products.BRANCHING);
+                .needing(
+                        Products.DETECTOR,
+                        Channels.PRODUCT,
+                        Products.HEATING,
+                        Products.PHOTON_SPECTRA,
+                        Products.SIGNALS,
+                        Products.BRANCHING);
     }
 
     @Override
@@ -51,14 +61,14 @@ public final class DistortionNode implements Output<Distortion> {
         for (Named<Heating.Curve> heat : inputs.get(Products.HEATING).sources()) {
             shares.add(new Named<>(heat.name(), Share.ofHeat(heat.value(), branching, channels)));
         }
+        for (Named<PhotonSpectrum> photons : inputs.get(Products.PHOTON_SPECTRA)) {
+            shares.add(linear(
+                    photons.name(),
+                    Share.ofPhotons(photons.value(), branching, channels, fit(channels, inputs)),
+                    inputs));
+        }
         for (Named<Signal> signal : inputs.get(Products.SIGNALS)) {
-            shares.add(new Named<>(signal.name(), Share.ofSignal(signal.value(), branching, channels)));
-            double energy = Math.abs(signal.value().y()) / Shape.Y.amplitudePerEnergy()
-                    + Math.abs(signal.value().mu()) / Shape.MU.amplitudePerEnergy();
-            if (energy > LINEAR_LIMIT) {
-                inputs.warn(signal.name() + " carries |Δρ/ρ| = " + Format.rounded(energy)
-                        + ", too large for linear theory, which holds below 0.01. Its shape is only a rough guide.");
-            }
+            shares.add(linear(signal.name(), Share.ofSignal(signal.value(), branching, channels), inputs));
         }
         String scheme = inputs.providerOf(Products.BRANCHING);
         String detector = inputs.providerOf(Products.DETECTOR);
@@ -70,6 +80,26 @@ public final class DistortionNode implements Output<Distortion> {
                     share.name(), new ObservedDistortion(share.value(), channels, List.of(), scheme, detector)));
         }
         return new ObservedDistortion(total, channels, List.copyOf(sources), scheme, detector);
+    }
+
+    private static ShapeFit fit(Channels channels, Inputs inputs) {
+        try {
+            return new ShapeFit(channels, Spectrometer.HIGHEST_FREQUENCY, inputs::warn);
+        } catch (InputException fault) {
+            throw fault.at(inputs.locationOf(Products.DETECTOR));
+        }
+    }
+
+    /** Warns if a share is too large for linear theory. Heat has been checked for that already. */
+    private static Named<Share> linear(String name, Share share, Inputs inputs) {
+        double energy = Stream.of(Shape.values())
+                .mapToDouble(shape -> Math.abs(share.amplitudes()[shape.ordinal()]) / shape.amplitudePerEnergy())
+                .sum();
+        if (energy > LINEAR_LIMIT) {
+            inputs.warn(name + " carries |Δρ/ρ| = " + Format.rounded(energy)
+                    + ", too large for linear theory, which holds below 0.01. Its shape is only a rough guide.");
+        }
+        return new Named<>(name, share);
     }
 
     @Override

@@ -3,15 +3,11 @@ package org.heatprint.distortions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.heatprint.api.Branching;
 import org.heatprint.api.GreensFunction;
 import org.heatprint.api.Heating;
-import org.heatprint.api.InputException;
 import org.heatprint.api.Product;
 import org.heatprint.api.Shape;
-import org.heatprint.api.Spectrometer;
-import org.heatprint.api.report.Format;
 import org.heatprint.numerics.LinearAlgebra;
 import org.heatprint.numerics.Stencil;
 
@@ -22,12 +18,6 @@ import org.heatprint.numerics.Stencil;
 final class Projection implements Branching {
     static final Product<Projection> PRODUCT = Product.of("projection", Projection.class);
 
-    private static final Shape[] SHAPES = Shape.values();
-    /** The Green's function is right to about 1e-4, and the fit multiplies that error by its condition number. */
-    private static final double ILL_CONDITIONED = 300;
-
-    private static final double SINGULAR = 1e9;
-
     /** ln(1+z) at the Green's function's redshifts. */
     private final double[] grid;
     /** By shape and then by redshift. The first holds J_g − 1. */
@@ -37,59 +27,23 @@ final class Projection implements Branching {
 
     Projection(GreensFunction greens, Channels channels, Consumer<String> warn) {
         grid = greens.redshifts().map(z -> Math.log(1 + z)).toArray();
-        List<Spectrometer.Channel> all = channels.spectrometer.channels();
         // Channels beyond the solver's reach take no part in the fit, and have no residual.
-        int[] fitted = IntStream.range(0, channels.count)
-                .filter(i -> all.get(i).frequency() <= greens.highestFrequency())
-                .toArray();
-        long distinct = IntStream.of(fitted)
-                .mapToDouble(i -> all.get(i).frequency())
-                .distinct()
-                .count();
-        if (distinct < SHAPES.length) {
-            throw new InputException(
-                    "The detector has " + distinct + " distinct channel(s) below "
-                            + Format.rounded(greens.highestFrequency() / 1e9)
-                            + " GHz, and it takes three to tell μ, y and a temperature shift apart.",
-                    "Add channels, or choose an approximate scheme such as branching: soft-soft.");
-        }
-        double[][] basis = new double[fitted.length][SHAPES.length];
-        double[][] response = new double[fitted.length][grid.length];
-        for (int row = 0; row < fitted.length; row++) {
-            for (Shape shape : SHAPES) {
-                basis[row][shape.ordinal()] = channels.shape(shape)[fitted[row]] * shape.amplitudePerEnergy();
-            }
+        ShapeFit fit = new ShapeFit(channels, greens.highestFrequency(), warn);
+        double[][] response = new double[fit.channels.length][grid.length];
+        for (int row = 0; row < response.length; row++) {
             double[] mean = response[row];
-            channels.sample(fitted[row], (frequency, weight) -> {
+            channels.sample(fit.channels[row], List.of(), (frequency, weight) -> {
                 if (frequency <= greens.highestFrequency()) {
                     LinearAlgebra.addScaled(weight, greens.distortion(frequency).toArray(), mean);
                 }
             });
         }
-        checkCondition(LinearAlgebra.scaledCondition(basis), warn);
-        ratios = LinearAlgebra.leastSquares(basis, response);
+        ratios = fit.fit(response);
         residual = new double[grid.length][channels.count];
-        for (int row = 0; row < fitted.length; row++) {
-            for (int shape = 0; shape < SHAPES.length; shape++) {
-                LinearAlgebra.addScaled(-basis[row][shape], ratios[shape], response[row]);
+        for (int row = 0; row < response.length; row++) {
+            for (int n = 0; n < grid.length; n++) {
+                residual[n][fit.channels[row]] = response[row][n];
             }
-            for (int n = 0; n < grid.length && distinct > SHAPES.length; n++) {
-                residual[n][fitted[row]] = response[row][n];
-            }
-        }
-    }
-
-    private static void checkCondition(double condition, Consumer<String> warn) {
-        if (!(condition < SINGULAR)) {
-            throw new InputException(
-                    "The detector's channels are too close together to tell μ, y and a temperature shift apart.",
-                    "Widen the band, or choose an approximate scheme such as branching: soft-soft.");
-        }
-        if (condition > ILL_CONDITIONED) {
-            warn.accept("In this detector's band the three shapes look nearly alike (condition number "
-                    + Format.rounded(condition)
-                    + "), so the fitted μ, y and g, and the spectrum less g,"
-                    + " are not comparable with other detectors'.");
         }
     }
 

@@ -1,9 +1,13 @@
 package org.heatprint.distortions;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heatprint.api.Branching;
 import org.heatprint.api.Heating;
+import org.heatprint.api.PhotonSpectrum;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Signal;
 import org.heatprint.numerics.LinearAlgebra;
@@ -57,12 +61,31 @@ record Share(double[] amplitudes, double[] components, double energy, double[] i
         }
     }
 
+    /** Photons have been through the solver under any scheme, so their amplitudes are always the fitted ones. */
+    static Share ofPhotons(PhotonSpectrum spectrum, Branching branching, Channels channels, ShapeFit fit) {
+        double[] intensity = channels.observe(spectrum.distortion(), spectrum.lines());
+        double[][] left = IntStream.of(fit.channels)
+                .mapToObj(i -> new double[] {intensity[i]})
+                .toArray(double[][]::new);
+        double[][] energies = fit.fit(left);
+        double[] amplitudes = new double[SHAPES.length];
+        Arrays.setAll(amplitudes, i -> energies[i][0] * SHAPES[i].amplitudePerEnergy());
+        int shift = Shape.TEMPERATURE_SHIFT.ordinal();
+        LinearAlgebra.addScaled(-amplitudes[shift], channels.shape(Shape.TEMPERATURE_SHIFT), intensity);
+        amplitudes[shift] += spectrum.energy() * Shape.TEMPERATURE_SHIFT.amplitudePerEnergy();
+        double[] components = branching instanceof ExactBranching.Exact exact
+                ? exact.components()
+                        .amplitudes(Stream.of(left).mapToDouble(row -> row[0]).toArray())
+                : new double[0];
+        return new Share(amplitudes, components, spectrum.energy(), intensity);
+    }
+
     /** A signal is added whole, under its own nominal y and μ. It is no heating, so it adds nothing to Δρ/ρ. */
     static Share ofSignal(Signal signal, Branching branching, Channels channels) {
         Share none = none(branching, channels);
         none.amplitudes[Shape.Y.ordinal()] = signal.y();
         none.amplitudes[Shape.MU.ordinal()] = signal.mu();
-        return new Share(none.amplitudes, none.components, 0, channels.observe(signal.intensity()));
+        return new Share(none.amplitudes, none.components, 0, channels.observe(signal.intensity(), List.of()));
     }
 
     static Share none(Branching branching, Channels channels) {

@@ -21,7 +21,7 @@ class ChannelsTest {
     void aWideChannelAveragesOverItsBand() {
         Channels channels = new Channels(new Spectrometer(List.of(new Spectrometer.Channel(500e9, 998e9, 1))), 2.7255);
         // The mean of 1/ν from 1 to 999 GHz. Six Gauss points on an octave leave 1e-9.
-        assertEquals(1, channels.observe(frequency -> 1 / frequency)[0] / (Math.log(999) / 998e9), 1e-8);
+        assertEquals(1, channels.observe(frequency -> 1 / frequency, List.of())[0] / (Math.log(999) / 998e9), 1e-8);
     }
 
     @Test

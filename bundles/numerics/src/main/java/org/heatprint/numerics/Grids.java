@@ -34,6 +34,17 @@ public final class Grids {
         return low;
     }
 
+    /** The index of the point of an ascending grid that is nearest to x. */
+    public static int nearest(double[] grid, double x) {
+        int cell = cell(grid, x);
+        return cell + 1 < grid.length && grid[cell + 1] - x < x - grid[cell] ? cell + 1 : cell;
+    }
+
+    /** How far back a source with these features may be asked for its rate. */
+    public static double earliestRedshift(List<Feature> features) {
+        return features.stream().mapToDouble(feature -> 2 * feature.position()).reduce(1e9, Math::max);
+    }
+
     /** Even points, both ends included. */
     public static double[] even(double from, double to, int count) {
         double[] points = new double[count];

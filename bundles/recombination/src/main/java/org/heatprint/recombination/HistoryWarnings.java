@@ -17,8 +17,6 @@ final class HistoryWarnings {
     /** A share of the matter density that is about as large as its measured error. */
     private static final double NOTICEABLE_SHARE = 0.01;
 
-    private static final double EARLIEST = 1e9;
-
     private HistoryWarnings() {}
 
     static void hotGas(Background background, ThermalHistory history, Consumer<String> warn) {
@@ -44,7 +42,7 @@ final class HistoryWarnings {
             double matter = background.cdmEnergyDensity(z) + background.baryonEnergyDensity(z);
             return injection.rate().power(plasma.at(z, history)) / (plasma.hubble() * matter);
         };
-        double top = Math.log(1 + EARLIEST);
+        double top = Math.log(1 + Grids.earliestRedshift(injection.rate().features()));
         double[] breaks = Grids.redshiftBreaks(0, top, injection.rate().features());
         double released = PanelCurve.roughly(share, breaks, "The rate of " + injection.name())
                 .absoluteIntegral(0, top);

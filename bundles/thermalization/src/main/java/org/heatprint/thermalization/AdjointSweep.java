@@ -31,7 +31,6 @@ final class AdjointSweep {
     private final Timeline timeline;
     private final int[] readOuts;
     private final double[][] absorption;
-    private final double shiftEnergy;
 
     private AdjointSweep(Background background, ThermalHistory history, int refinement) {
         this.background = background;
@@ -42,9 +41,6 @@ final class AdjointSweep {
                         i % STRIDE == 0 && grid.x[i] > LOWEST_READ_OUT && grid.x[i] < ThermalResponse.HIGHEST_X + 3)
                 .toArray();
         absorption = new double[timeline.redshifts.length][grid.cells];
-        shiftEnergy = IntStream.range(0, grid.cells)
-                .mapToDouble(i -> grid.mass[i] * grid.x[i] * grid.x[i])
-                .sum();
     }
 
     /** A {@code refinement} of 2 doubles the frequency cells, the read-outs and the redshift steps. */
@@ -123,6 +119,6 @@ final class AdjointSweep {
 
     /** M⁻¹ times the unit vector of a cell, less its part along x: that part is steady, and reads the shift alone. */
     private double readOut(int cell, int i) {
-        return (i == cell ? 1 / grid.mass[i] : 0) - grid.x[i] * grid.x[cell] / shiftEnergy;
+        return (i == cell ? 1 / grid.mass[i] : 0) - grid.x[i] * grid.x[cell] / grid.shiftEnergy;
     }
 }

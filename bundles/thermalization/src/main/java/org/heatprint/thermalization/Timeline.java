@@ -12,7 +12,7 @@ import org.heatprint.api.ThermalHistory;
 /** The redshift steps of the sweep, with the Compton parameter of each. */
 final class Timeline {
     /** Later, a CMB photon's chance of being absorbed or scattered in energy is negligible above 0.1 GHz. */
-    private static final double LATEST = 200;
+    static final double LATEST = 200;
 
     private static final double EARLIEST = 2e7;
     /** Past this Compton parameter, all but the temperature shift and μ has decayed, by exp(−2y) or faster. */
@@ -27,29 +27,36 @@ final class Timeline {
 
     /** A {@code refinement} of 2 halves every step. */
     Timeline(Background background, ThermalHistory history, double refinement) {
-        // Thermalization sets in near z = 2e6, scaling as (n_H)^(−2/5); at four times that, e^−30 of μ is left.
-        double electrons = background.hydrogenDensity(0) * (1 + 2 * background.heliumToHydrogen());
-        double earliest = Math.min(EARLIEST, 8e6 * Math.pow(electrons / 0.22, -0.4));
-        DoubleStream.Builder points = DoubleStream.builder();
-        for (double z = LATEST; z < earliest; z = (1 + z) * Math.exp(step(z) / refinement) - 1) {
-            points.add(z);
-        }
-        redshifts = points.build().toArray();
+        redshifts = redshifts(background, refinement);
         deltaY = new double[redshifts.length];
         double total = 0;
         int last = 0;
         for (int n = 1; n < redshifts.length; n++) {
-            double low = 1 + redshifts[n - 1];
-            double high = 1 + redshifts[n];
-            deltaY[n] = Math.log(high / low)
-                    / 6
-                    * (comptonRate(background, history, low - 1)
-                            + 4 * comptonRate(background, history, Math.sqrt(low * high) - 1)
-                            + comptonRate(background, history, high - 1));
+            deltaY[n] = comptonParameter(background, history, redshifts[n - 1], redshifts[n]);
             last = total < COMPTONIZED ? n : last;
             total += deltaY[n];
         }
         comptonized = last;
+    }
+
+    static double[] redshifts(Background background, double refinement) {
+        // Thermalization sets in near z = 2e6, scaling as n_e^(−2/5); at four times that, e^−30 of μ is left.
+        double electrons = background.hydrogenDensity(0) * (1 + 2 * background.heliumToHydrogen());
+        double earliest = Math.min(EARLIEST, 8e6 * Math.pow(electrons / 0.22, -0.4));
+        return DoubleStream.iterate(LATEST, z -> z < earliest, z -> (1 + z) * Math.exp(step(z) / refinement) - 1)
+                .toArray();
+    }
+
+    /** ∫ θ σ_T n_e c dt between two redshifts, by Simpson's rule. */
+    static double comptonParameter(Background background, ThermalHistory history, double zLow, double zHigh) {
+        double span = Math.log((1 + zHigh) / (1 + zLow));
+        int intervals = 2 * (1 + (int) (span / 0.08));
+        double sum = 0;
+        for (int i = 0; i <= intervals; i++) {
+            double weight = i == 0 || i == intervals ? 1 : 2 + 2 * (i % 2);
+            sum += weight * comptonRate(background, history, (1 + zLow) * Math.exp(span * i / intervals) - 1);
+        }
+        return sum * span / (3 * intervals);
     }
 
     /** In ln(1+z). Steps shorten where μ decays, as exp(−(z/2e6)^2.5), so that even its tail keeps its digits. */

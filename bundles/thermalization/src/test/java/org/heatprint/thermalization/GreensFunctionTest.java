@@ -1,13 +1,22 @@
 package org.heatprint.thermalization;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.heatprint.api.Background;
+import org.heatprint.api.Feature;
 import org.heatprint.api.GreensFunction;
 import org.heatprint.api.Inputs;
+import org.heatprint.api.Named;
 import org.heatprint.api.Parameters;
+import org.heatprint.api.PhotonSource;
+import org.heatprint.api.PhotonSpectrum;
+import org.heatprint.api.Products;
+import org.heatprint.api.Range;
 import org.heatprint.api.Shape;
 import org.heatprint.api.ThermalHistory;
 import org.heatprint.background.CosmologyNode;
@@ -15,6 +24,8 @@ import org.heatprint.numerics.Grids;
 import org.heatprint.numerics.LinearAlgebra;
 import org.heatprint.numerics.Stencil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GreensFunctionTest {
     private static final Background PLANCK_2018 = CosmologyNode.background(Parameters.none());
@@ -126,5 +137,45 @@ class GreensFunctionTest {
             // They differ by the interpolation between read-outs.
             assertEquals(1, at(USUAL, x, timeline.redshifts[start]) / forward, 1e-4);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.05, 2e5", "5, 3e4", "3, 3000", "30, 1e4"})
+    void aPhotonLineConvergesAsBothGridsAreDoubled(double x, double z) {
+        Inputs inputs = Inputs.of(PLANCK_2018)
+                .with(Products.THERMAL_HISTORY, IONIZED)
+                .with(Products.RANGE, new Range(1020, 5e6, 2));
+        Named<PhotonSource> line = new Named<>("line", new PhotonSource.Pulse(z, x, 1e-6));
+        double[] frequencies =
+                DoubleStream.iterate(10e9, nu -> nu < 2.5e12, nu -> nu * 1.005).toArray();
+        double[] usual = DoubleStream.of(frequencies)
+                .map(ForwardSolution.solve(line, inputs, 1).distortion())
+                .toArray();
+        double[] fine = DoubleStream.of(frequencies)
+                .map(ForwardSolution.solve(line, inputs, 2).distortion())
+                .toArray();
+        // Ten cells to σ leave a Gaussian's peak 0.3% off.
+        assertArrayEquals(
+                fine, usual, 5e-3 * DoubleStream.of(fine).map(Math::abs).max().orElseThrow());
+    }
+
+    @Test
+    void aContinuumInTheShapeOfYIsTheSameAsHeat() {
+        Inputs inputs = Inputs.of(PLANCK_2018)
+                .with(Products.THERMAL_HISTORY, IONIZED)
+                .with(Products.RANGE, new Range(1020, 5e6, 2));
+        double sigma = 2e-3;
+        PhotonSource.Emissivity rate = (x, plasma) -> Shape.Y.occupation(x)
+                / 4
+                * plasma.hubble()
+                * Math.exp(-Math.pow(Math.log((1 + plasma.z()) / (1 + 5e4)) / sigma, 2) / 2)
+                / (sigma * Math.sqrt(2 * Math.PI));
+        PhotonSpectrum spectrum = ForwardSolution.solve(
+                new Named<>("y", new PhotonSource.Continuum(rate, List.of(Feature.peak(5e4, sigma)))), inputs, 1);
+        assertEquals(1, spectrum.energy(), 1e-3); // two Gauss points for each half σ
+        assertEquals(
+                1,
+                spectrum.distortion().applyAsDouble(2 * GHZ_PER_X * 1e9) / at(USUAL, 2, 5e4),
+                2e-3); // each solver's own error
     }
 }

@@ -3,8 +3,8 @@ package org.heatprint.api;
 /**
  * A place where a function changes too fast for an integrator to be sure of finding it.
  *
- * @param position a redshift; for a primordial spectrum, a wavenumber in 1/Mpc
- * @param width the standard deviation in ln(1+z), or in ln k; 0 for a jump or a kink
+ * @param position a redshift; for a primordial spectrum, a wavenumber in 1/Mpc; for a line today, a frequency in Hz
+ * @param width the standard deviation in ln(1+z), ln k or ln ν; 0 for a jump or a kink
  */
 public record Feature(double position, double width) {
     public Feature {

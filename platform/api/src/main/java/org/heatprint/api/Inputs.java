@@ -15,6 +15,11 @@ public interface Inputs {
     /** Where the scenario chose that provider, so that a fault found in its product can point there. */
     Location locationOf(Product<?> product);
 
+    /** The same for one of the sources in a list of them. */
+    default Location locationOf(Product<?> sources, String name) {
+        return locationOf(sources);
+    }
+
     /**
      * Adds a sentence to the warnings of every result that rests on this model. It is cached with the product, so name
      * no path in it: the same content may next come from another file.

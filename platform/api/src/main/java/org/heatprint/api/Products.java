@@ -12,6 +12,9 @@ public final class Products {
     public static final Product<ThermalHistory> THERMAL_HISTORY = Product.of("thermal-history", ThermalHistory.class);
 
     public static final Product<GreensFunction> GREENS_FUNCTION = Product.of("greens-function", GreensFunction.class);
+    public static final Product<GasCoupling> GAS_COUPLING = Product.of("gas-coupling", GasCoupling.class);
+    public static final Product<List<Named<PhotonSpectrum>>> PHOTON_SPECTRA =
+            new Product<>("photon-spectra", List.class);
     public static final Product<Heating> HEATING = Product.of("heating", Heating.class);
     public static final Product<Distortion> DISTORTION = Product.of("distortion", Distortion.class);
 
@@ -23,6 +26,7 @@ public final class Products {
     public static final Product<List<Injection>> INJECTIONS = new Product<>("injections", List.class);
     public static final Product<List<Named<InjectionRate>>> PHOTON_HEATING =
             new Product<>("photon-heating", List.class);
+    public static final Product<List<Named<PhotonSource>>> PHOTON_SOURCES = new Product<>("photon-sources", List.class);
     public static final Product<List<Named<Signal>>> SIGNALS = new Product<>("signals", List.class);
 
     private Products() {}

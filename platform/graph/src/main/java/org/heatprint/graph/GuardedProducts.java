@@ -9,6 +9,7 @@ import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.Feature;
 import org.heatprint.api.Foreground;
 import org.heatprint.api.InjectionRate;
+import org.heatprint.api.PhotonSource;
 import org.heatprint.api.Plasma;
 import org.heatprint.api.PrimordialSpectrum;
 import org.heatprint.api.Recombination;
@@ -24,6 +25,9 @@ final class GuardedProducts {
         return switch (provider.kind()) {
             case INJECTION, PHOTON_HEATING -> rate(guard, (InjectionRate) bound);
             case DEPOSITION -> deposition(guard, (Deposition) bound);
+            case PHOTON_SOURCE ->
+                new PhotonSource.Sum(((PhotonSource) bound)
+                        .leaves().stream().map(part -> photons(guard, part)).toList());
             case SIGNAL -> signal(guard, (Signal) bound);
             case FOREGROUND ->
                 (Foreground) guard.function("intensity", "ν/Hz", ((Foreground) bound)::intensity)::applyAsDouble;
@@ -68,6 +72,27 @@ final class GuardedProducts {
         };
     }
 
+    private static PhotonSource photons(Guard guard, PhotonSource part) {
+        if (part instanceof PhotonSource.Pulse pulse) {
+            guard.finite("line", pulse.photons() + Math.log(pulse.x()) + Math.sqrt(pulse.z()), "z", pulse.z());
+            return pulse;
+        }
+        if (part instanceof PhotonSource.Flash flash) {
+            guard.finite("redshift", Math.sqrt(flash.z()), "z", flash.z());
+            return new PhotonSource.Flash(flash.z(), guard.function("Δn", "x", flash.occupation()));
+        }
+        if (part instanceof PhotonSource.Line line) {
+            guard.finite("ln(energy)", Math.log(line.energy()), "z", 0);
+            return new PhotonSource.Line(
+                    line.energy(), plasma -> guard.number("rate", plasma, line.rate()), List.copyOf(line.features()));
+        }
+        PhotonSource.Continuum wide = (PhotonSource.Continuum) part;
+        return new PhotonSource.Continuum(
+                (x, plasma) ->
+                        guard.number("rate", plasma, state -> wide.emissivity().rate(x, state)),
+                List.copyOf(wide.features()));
+    }
+
     private static Signal signal(Guard guard, Signal signal) {
         return new Signal(
                 guard.function("intensity", "ν/Hz", signal.intensity()),
@@ -82,6 +107,19 @@ final class GuardedProducts {
             @Override
             public double power(double k) {
                 return power.applyAsDouble(k);
+            }
+
+            @Override
+            public double highestWavenumber() {
+                return guard.call(spectrum::highestWavenumber);
+            }
+
+            @Override
+            public void requireRange(double lowest, double highest) {
+                guard.call(() -> {
+                    spectrum.requireRange(lowest, highest);
+                    return spectrum;
+                });
             }
 
             @Override

@@ -10,6 +10,7 @@ import org.heatprint.api.ForegroundModel;
 import org.heatprint.api.InjectionModel;
 import org.heatprint.api.Node;
 import org.heatprint.api.PhotonHeatingModel;
+import org.heatprint.api.PhotonSourceModel;
 import org.heatprint.api.PrimordialModel;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public enum Kind {
     INJECTION("injection", InjectionModel.class, Products.INJECTIONS),
     PHOTON_HEATING("photon-heating", PhotonHeatingModel.class, Products.PHOTON_HEATING),
+    PHOTON_SOURCE("photon-source", PhotonSourceModel.class, Products.PHOTON_SOURCES),
     SIGNAL("signal", SignalModel.class, Products.SIGNALS),
     PRIMORDIAL("primordial", PrimordialModel.class, Products.PRIMORDIAL),
     RECOMBINATION("recombination", RecombinationModel.class, Products.RECOMBINATION),

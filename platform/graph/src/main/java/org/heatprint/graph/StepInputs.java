@@ -42,6 +42,16 @@ final class StepInputs implements Inputs {
     }
 
     @Override
+    public Location locationOf(Product<?> sources, String name) {
+        return maker(sources).inputs().stream()
+                .flatMap(member -> member.choice().stream())
+                .filter(choice -> choice.name().equals(name))
+                .map(Choice::location)
+                .findFirst()
+                .orElse(locationOf(sources));
+    }
+
+    @Override
     public void warn(String message) {
         warnings.add(message);
     }

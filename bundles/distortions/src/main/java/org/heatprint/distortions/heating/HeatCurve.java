@@ -19,8 +19,6 @@ import org.heatprint.numerics.PanelCurve;
 final class HeatCurve implements Heating.Curve {
     /** In ln(1+z). A panel has five samples, so an undeclared peak of 1% in z is found. */
     private static final double PANEL = 0.125;
-    /** How far up to look for heat that the range leaves out. */
-    private static final double EARLIEST = 1e9;
 
     private final String name;
     private final InjectionRate heat;
@@ -78,8 +76,7 @@ final class HeatCurve implements Heating.Curve {
 
     /** Warns if over half of the heat comes before the range, or over half after it. */
     void checkRange(Consumer<String> warn) {
-        double earliest =
-                heat.features().stream().mapToDouble(f -> 2 * f.position()).reduce(EARLIEST, Math::max);
+        double earliest = Grids.earliestRedshift(heat.features());
         double before = uncounted(range.zMax(), earliest);
         double after = uncounted(0, range.zMin());
         double all = before + magnitude() + after;
@@ -88,7 +85,7 @@ final class HeatCurve implements Heating.Curve {
                     + ". Heat from z > 5e6 thermalises, and leaves almost no distortion.");
         } else if (after > all / 2) {
             warn.accept(outside(after / all) + "below range.z_min = " + Format.exact(range.zMin())
-                    + ". It changes x_e and T_m, but is left out of μ, y and the spectrum.");
+                    + ". Set range.z_min to 0 to count it in y.");
         }
     }
 

@@ -6,6 +6,7 @@ import org.heatprint.api.Citation;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.Feature;
+import org.heatprint.api.GasCoupling;
 import org.heatprint.api.Heating;
 import org.heatprint.api.Injection;
 import org.heatprint.api.InjectionRate;
@@ -24,14 +25,13 @@ import org.heatprint.api.report.Sheet;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Gathers the heat of all sources, and is the output {@code heating}. Of injected power, only the heat channel counts.
+ * Gathers the heat of all sources, and is the output {@code heating}. Of injected power, only the heat that reaches the
+ * photons counts.
  */
 @Component(service = Node.class)
 public final class HeatingNode implements Output<Heating> {
     /** In Δρ/ρ. The neglected second-order terms are then about a per cent of the distortion. */
     private static final double LINEAR_LIMIT = 0.01;
-    /** By about here Compton scattering stops passing all of the gas's heat to the photons. */
-    private static final double THERMAL_COUPLING_ENDS = 500;
 
     private record AllHeat(Range range, List<Named<Curve>> sources, long bytes) implements Heating {}
 
@@ -42,7 +42,12 @@ public final class HeatingNode implements Output<Heating> {
                         "Each source's heating of the photons, d(Δρ/ρ)/dln(1+z)",
                         new Citation("Lucca et al. 2019", "1910.04619"),
                         List.of())
-                .needing(Products.RANGE, Products.THERMAL_HISTORY, Products.PHOTON_HEATING, Products.INJECTIONS);
+                .needing(
+                        Products.RANGE,
+                        Products.THERMAL_HISTORY,
+                        Products.GAS_COUPLING,
+                        Products.PHOTON_HEATING,
+                        Products.INJECTIONS);
     }
 
     @Override
@@ -55,7 +60,7 @@ public final class HeatingNode implements Output<Heating> {
         Range range = inputs.get(Products.RANGE);
         List<Named<InjectionRate>> rates = new ArrayList<>(inputs.get(Products.PHOTON_HEATING));
         for (Injection injection : inputs.get(Products.INJECTIONS)) {
-            rates.add(new Named<>(injection.name(), heatChannel(injection)));
+            rates.add(new Named<>(injection.name(), heatChannel(injection, inputs.get(Products.GAS_COUPLING))));
         }
         List<Named<Heating.Curve>> curves = new ArrayList<>();
         double magnitude = 0;
@@ -72,11 +77,6 @@ public final class HeatingNode implements Output<Heating> {
             inputs.warn("The heating reaches |Δρ/ρ| = " + Format.rounded(magnitude)
                     + ", too large for linear theory, which holds below 0.01. The distortion is only a rough guide.");
         }
-        if (range.zMin() < THERMAL_COUPLING_ENDS && !rates.isEmpty()) {
-            inputs.warn("range.z_min = " + Format.exact(range.zMin())
-                    + " counts heat from after z = 500 in full, although"
-                    + " the gas then passes less and less of it to the photons." + " y from those times is too large.");
-        }
         return new AllHeat(range, List.copyOf(curves), bytes);
     }
 
@@ -85,7 +85,7 @@ public final class HeatingNode implements Output<Heating> {
         return ((AllHeat) heating).bytes();
     }
 
-    private static InjectionRate heatChannel(Injection injection) {
+    private static InjectionRate heatChannel(Injection injection, GasCoupling coupling) {
         InjectionRate heat = plasma -> {
             double injected = injection.rate().power(plasma);
             if (injected == 0) {
@@ -93,7 +93,7 @@ public final class HeatingNode implements Output<Heating> {
             }
             EnergyChannels fractions = new EnergyChannels();
             injection.deposition().split(plasma, fractions);
-            return injected * injection.deposition().efficiency(plasma) * fractions.heat();
+            return injected * injection.deposition().efficiency(plasma) * fractions.heat() * coupling.share(plasma.z());
         };
         return heat.withFeatures(injection.features().toArray(Feature[]::new));
     }

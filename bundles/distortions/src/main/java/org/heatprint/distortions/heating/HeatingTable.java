@@ -39,8 +39,12 @@ record HeatingTable(Series z, Series total, List<Named<Series>> sources) {
     }
 
     Sheet sheet() {
-        return new Sheet(
-                "heating", Data.fields().with("z", z).with("total", total).with(bySource()));
+        // The headings say what the rates are per, so that the table can be read back as a source.
+        Data.Fields columns = Data.fields().with("z", z).with("total_dq_dln1pz", total);
+        for (Named<Series> source : sources) {
+            columns = columns.with(source.name() + "_dq_dln1pz", source.value());
+        }
+        return new Sheet("heating", columns);
     }
 
     Figure figure() {

@@ -14,6 +14,7 @@ import org.heatprint.api.Deposition;
 import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.Foreground;
 import org.heatprint.api.InjectionRate;
+import org.heatprint.api.PhotonSource;
 import org.heatprint.api.Plasma;
 import org.heatprint.api.PlasmaState;
 import org.heatprint.api.PrimordialSpectrum;
@@ -42,6 +43,7 @@ final class Probe {
         double[] frequencies = decades(8, 13.3, 20).toArray();
         switch (provider.kind()) {
             case INJECTION, PHOTON_HEATING -> over(REDSHIFTS, z -> ((InjectionRate) bound).power(plasma(z)));
+            case PHOTON_SOURCE -> ((PhotonSource) bound).leaves().forEach(this::addPhotons);
             case SIGNAL -> over(frequencies, ((Signal) bound).intensity());
             case FOREGROUND -> over(frequencies, ((Foreground) bound)::intensity);
             case PRIMORDIAL -> over(decades(-5, 5.5, 20).toArray(), ((PrimordialSpectrum) bound)::power);
@@ -68,6 +70,20 @@ final class Probe {
                     points.add(() -> report.fields().hashCode());
                 }
             }
+        }
+    }
+
+    private void addPhotons(PhotonSource part) {
+        double[] frequencies = decades(-4, 1.85, 5).toArray();
+        if (part instanceof PhotonSource.Pulse pulse) {
+            points.add(pulse::hashCode);
+        } else if (part instanceof PhotonSource.Flash flash) {
+            over(frequencies, flash.occupation());
+        } else if (part instanceof PhotonSource.Line line) {
+            over(REDSHIFTS, z -> line.rate().applyAsDouble(plasma(z)));
+        } else if (part instanceof PhotonSource.Continuum wide) {
+            DoubleStream.of(frequencies)
+                    .forEach(x -> over(REDSHIFTS, z -> wide.emissivity().rate(x, plasma(z))));
         }
     }
 

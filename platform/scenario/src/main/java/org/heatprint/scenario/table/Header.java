@@ -20,6 +20,9 @@ record Header(String name, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*+(?:\\[([^\\]]*+)]|\\((.*)\\))");
     private static final Pattern WORD = Pattern.compile(
             "\"[^\"]*+\"|[^\\s\\[(]++(?:\\s*+(?:\\[[^\\]]*+]|\\([^)]*+\\)))*+|\\[[^\\]]*+]|\\([^)]*+\\)");
+    /** Four words in a row belong to a sentence, and not to a heading. */
+    private static final Pattern PROSE = Pattern.compile("^(\\p{L}++ ++){3}\\p{L}");
+
     private static final int LONGEST = 200;
 
     /** The cells of a line above the data. Between blanks, a unit in brackets stays with the word before it. */
@@ -54,6 +57,7 @@ record Header(String name, String unit) {
         if (fitting.isEmpty()) {
             fitting = comments.subList(Math.max(0, comments.size() - 2), comments.size()).stream()
                     .filter(cells -> cells.size() == columns)
+                    .filter(cells -> cells.stream().noneMatch(PROSE.asPredicate()))
                     .toList();
         }
         if (fitting.isEmpty()) {
@@ -86,8 +90,8 @@ record Header(String name, String unit) {
      */
     double factorTo(Unit assumed, Location location) {
         String stated = unit.strip();
-        // In P(k) or f(z), the brackets hold an argument.
-        if (!stated.isEmpty() && !stated.matches("[-1kzxt]|x_?e|M|dimensionless")) {
+        // In P(k) or f(z), the brackets hold an argument, and in (< 10.2 eV) a remark.
+        if (!stated.isEmpty() && !stated.matches("[-1kzxt]|x_?e|M|dimensionless|.*[<>].*")) {
             return convert(stated, assumed, location);
         }
         for (int i = 1; i < name.length() - 1 && !assumed.symbol().isEmpty(); i++) {

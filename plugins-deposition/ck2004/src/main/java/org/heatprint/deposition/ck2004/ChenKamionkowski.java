@@ -1,12 +1,12 @@
 package org.heatprint.deposition.ck2004;
 
-import java.util.List;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Deposition;
 import org.heatprint.api.DepositionModel;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Parameters;
+import org.heatprint.numerics.Efficiency;
 import org.osgi.service.component.annotations.Component;
 
 /** With x = min(x_e, 1): χ_heat = (1 + 2x)/3, and χ_H = χ_α = (1 − x)/3 (Lucca et al. 2019, appendix C.1). */
@@ -18,13 +18,13 @@ public final class ChenKamionkowski implements DepositionModel {
                         "ck2004",
                         "Thirds to heat, ionization and Lyman α in neutral hydrogen",
                         new Citation("Chen & Kamionkowski 2004", "astro-ph/0310473"),
-                        List.of(F_EFF))
+                        Efficiency.PARAMETERS)
                 .valid("Deposition on the spot; no helium");
     }
 
     @Override
     public Deposition bind(Parameters p, Inputs inputs) {
-        return Deposition.of(p.get(F_EFF), (plasma, fractions) -> {
+        return Efficiency.recipe(p, inputs, (plasma, fractions) -> {
             double x = Math.min(plasma.electronFraction(), 1);
             fractions.set((1 + 2 * x) / 3, (1 - x) / 3, (1 - x) / 3, 0, 0);
         });

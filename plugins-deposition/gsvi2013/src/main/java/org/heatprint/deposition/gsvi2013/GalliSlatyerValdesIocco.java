@@ -1,6 +1,5 @@
 package org.heatprint.deposition.gsvi2013;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Deposition;
@@ -10,6 +9,7 @@ import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.Plasma;
+import org.heatprint.numerics.Efficiency;
 import org.heatprint.numerics.Grids;
 import org.osgi.service.component.annotations.Component;
 
@@ -47,13 +47,13 @@ public final class GalliSlatyerValdesIocco implements DepositionModel {
                         "gsvi2013",
                         "Five channels against x_e, from a Monte Carlo of electron cascades",
                         new Citation("Galli, Slatyer, Valdes & Iocco 2013", "1306.0563"),
-                        List.of(F_EFF))
+                        Efficiency.PARAMETERS)
                 .valid("Deposition on the spot, by electrons of about 3 keV");
     }
 
     @Override
     public Deposition bind(Parameters p, Inputs inputs) {
-        return Deposition.of(p.get(F_EFF), GalliSlatyerValdesIocco::split);
+        return Efficiency.recipe(p, inputs, GalliSlatyerValdesIocco::split);
     }
 
     private static void split(Plasma plasma, EnergyChannels fractions) {

@@ -1,12 +1,12 @@
 package org.heatprint.deposition.pf2005;
 
-import java.util.List;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Deposition;
 import org.heatprint.api.DepositionModel;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Parameters;
+import org.heatprint.numerics.Efficiency;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -21,14 +21,14 @@ public final class PadmanabhanFinkbeiner implements DepositionModel {
                         "pf2005",
                         "As ck2004, with helium's first electron counted",
                         new Citation("Padmanabhan & Finkbeiner 2005", "astro-ph/0503486"),
-                        List.of(F_EFF))
+                        Efficiency.PARAMETERS)
                 .valid("Deposition on the spot");
     }
 
     @Override
     public Deposition bind(Parameters p, Inputs inputs) {
         double atoms = 1 + inputs.background().heliumToHydrogen();
-        return Deposition.of(p.get(F_EFF), (plasma, fractions) -> {
+        return Efficiency.recipe(p, inputs, (plasma, fractions) -> {
             double x = Math.min(plasma.electronFraction() / atoms, 1);
             fractions.set((1 + 2 * x) / 3, (1 - x) / 3, (1 - x) / 3, 0, 0);
         });

@@ -1,12 +1,12 @@
 package org.heatprint.deposition.tabulated;
 
-import java.util.List;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Deposition;
 import org.heatprint.api.DepositionModel;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Parameters;
+import org.heatprint.numerics.Efficiency;
 import org.osgi.service.component.annotations.Component;
 
 /** χ_heat = 1 at all times. */
@@ -18,12 +18,12 @@ public final class PureHeat implements DepositionModel {
                         "heat",
                         "All deposited energy becomes heat",
                         new Citation("Lucca et al. 2019", "1910.04619"),
-                        List.of(F_EFF))
+                        Efficiency.PARAMETERS)
                 .valid("Exact before recombination; afterwards it leaves out ionization");
     }
 
     @Override
     public Deposition bind(Parameters p, Inputs inputs) {
-        return Deposition.of(p.get(F_EFF), (plasma, fractions) -> fractions.set(1, 0, 0, 0, 0));
+        return Efficiency.recipe(p, inputs, (plasma, fractions) -> fractions.set(1, 0, 0, 0, 0));
     }
 }

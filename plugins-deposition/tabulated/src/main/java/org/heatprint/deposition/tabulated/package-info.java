@@ -1,4 +1,4 @@
-/** Deposition as pure heat. */
+/** Deposition from tables, and as pure heat. */
 @NullMarked
 package org.heatprint.deposition.tabulated;
 

@@ -49,4 +49,31 @@ class DarkMatterTest {
                 perEFold(annihilation(Parameters.of(DarkMatterAnnihilation.P_ANN, 3e-28)), 1e8),
                 5e-4 * expected);
     }
+
+    @Test
+    void massAndCrossSectionGiveTheSquareOfTheFraction() {
+        Parameters particle = Parameters.of(DarkMatterAnnihilation.SIGMA_V, 3e-26, DarkMatterAnnihilation.MASS, 50.0)
+                .with(DarkMatterAnnihilation.FRACTION, 0.1);
+        assertEquals(
+                1,
+                perEFold(annihilation(particle), 500)
+                        / perEFold(annihilation(Parameters.of(DarkMatterAnnihilation.P_ANN, 6e-30)), 500),
+                1e-12);
+    }
+
+    @Test
+    void haloesBoostLateTimesAndThePWaveEarlyOnes() {
+        InjectionRate smooth = annihilation(Parameters.none());
+        InjectionRate boosted = annihilation(Parameters.of(DarkMatterAnnihilation.F_HALO, 1e8));
+        assertEquals(
+                1 + 1e8 * 0.1572992 / (31 * 31 * 31),
+                perEFold(boosted, 30) / perEFold(smooth, 30),
+                1e-4); // erfc(1) to seven digits
+        assertEquals(perEFold(smooth, 1100), perEFold(boosted, 1100));
+        assertEquals(
+                100,
+                perEFold(annihilation(Parameters.of(DarkMatterAnnihilation.INDEX, 2.0)), 10_009)
+                        / perEFold(smooth, 10_009),
+                1e-10);
+    }
 }

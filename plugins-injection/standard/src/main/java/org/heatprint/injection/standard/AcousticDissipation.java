@@ -45,29 +45,36 @@ public final class AcousticDissipation implements PhotonHeatingModel {
         PrimordialSpectrum primordial = inputs.get(Products.PRIMORDIAL);
         double zMax = inputs.get(Products.RANGE).zMax();
         DampingScale damping = new DampingScale(background, inputs.get(Products.THERMAL_HISTORY), zMax);
+        // Past 2k_D a mode has lost all but 3e-4 of its energy.
+        primordial.requireRange(
+                p.inOwnUnit(K_MIN), Math.max(p.inOwnUnit(K_MIN), 2 * Math.exp(damping.logWavenumber(zMax))));
         DampedPower power =
                 new DampedPower(primordial, p.inOwnUnit(K_MIN), damping.logWavenumber(0), damping.logWavenumber(zMax));
         for (Feature feature : primordial.features()) {
-            if (Math.log(feature.position()) > damping.logWavenumber(zMax)) {
+            if (feature.width() > 0 && Math.log(feature.position()) > damping.logWavenumber(zMax)) {
                 inputs.warn("The primordial feature at k = " + Format.rounded(feature.position())
                         + "/Mpc is damped before range.z_max = " + Format.exact(zMax)
                         + ", so its energy falls mostly outside the counted redshifts.");
             }
         }
 
-        double neutrinos = background.neutrinoEnergyDensity(1e9); // while they are all relativistic
-        double amplitude = 1 / (1 + 4.0 / 15 * neutrinos / (neutrinos + background.photonEnergyDensity(1e9)));
+        double strength = strength(background);
         return plasma -> {
             double z = plasma.z();
             if (z > zMax) {
                 return 0; // 𝒫(k) is not asked about scales that no counted redshift damps
             }
-            return 4
-                    * amplitude
-                    * amplitude
+            return strength
                     * background.photonEnergyDensity(z)
                     * damping.growth(z, plasma.electronFraction())
                     * power.at(damping.logWavenumber(z));
         };
+    }
+
+    /** 4A², with f_ν taken while all neutrinos are relativistic. */
+    static double strength(Background background) {
+        double neutrinos = background.neutrinoEnergyDensity(1e9);
+        double amplitude = 1 / (1 + 4.0 / 15 * neutrinos / (neutrinos + background.photonEnergyDensity(1e9)));
+        return 4 * amplitude * amplitude;
     }
 }

@@ -39,7 +39,7 @@ final class DampedPower {
 
         double[] power = new double[logK.length];
         double from = Math.max(Math.log(kMin), logK[0]);
-        double to = logK[logK.length - 1];
+        double to = Math.min(logK[logK.length - 1], Math.max(Math.log(primordial.highestWavenumber()), from + 1e-10));
         Stencil cubic = new Stencil(logK, 4);
         PanelCurve.of(
                         u -> primordial.power(Math.exp(u)),

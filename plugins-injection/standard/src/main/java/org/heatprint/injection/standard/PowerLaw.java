@@ -1,6 +1,7 @@
 package org.heatprint.injection.standard;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
@@ -37,7 +38,11 @@ public final class PowerLaw implements PrimordialModel {
             .logarithmic()
             .orElse(0.05);
 
-    static final List<Parameter<Double>> PARAMETERS = List.of(A_S, N_S, N_RUN, N_RUN_RUN, K_PIVOT);
+    /** The power law's parameters, for a spectrum that adds its own to them. */
+    static List<Parameter<?>> parametersAnd(Parameter<?>... more) {
+        return Stream.concat(Stream.of(A_S, N_S, N_RUN, N_RUN_RUN, K_PIVOT), Stream.of(more))
+                .toList();
+    }
 
     @Override
     public Descriptor descriptor() {
@@ -45,7 +50,7 @@ public final class PowerLaw implements PrimordialModel {
                         "power-law",
                         "A power law with running",
                         new Citation("Planck Collaboration 2018", "1807.06211"),
-                        PARAMETERS)
+                        parametersAnd())
                 .valid("Measured for k < 1/Mpc; distortions extend it to 1e4/Mpc");
     }
 

@@ -69,7 +69,10 @@ class StandardSourcesTest {
         // Counting helium as four baryons of the mean mass is right to 0.2%.
         assertEquals(
                 expected,
-                perEFold(new AdiabaticCooling().bind(Parameters.none(), Inputs.of(PLANCK_2018)), 1e5),
+                perEFold(
+                        new AdiabaticCooling()
+                                .bind(Parameters.none(), Inputs.of(PLANCK_2018).with(Products.GAS_COUPLING, z -> 1)),
+                        1e5),
                 -2e-3 * expected);
     }
 

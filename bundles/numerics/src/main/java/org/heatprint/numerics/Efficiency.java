@@ -1,0 +1,77 @@
+package org.heatprint.numerics;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.heatprint.api.Deposition;
+import org.heatprint.api.DepositionModel;
+import org.heatprint.api.EnergyChannels;
+import org.heatprint.api.Feature;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Plasma;
+import org.heatprint.api.Table;
+import org.heatprint.api.Unit;
+
+/**
+ * The f_eff that every built-in deposition recipe offers: a constant, times a table against redshift if one is given.
+ */
+public final class Efficiency {
+    public static final Parameter<Table> FILE = Parameter.table("f_eff_file")
+            .summary("A table of z and f_eff(z), which multiplies f_eff")
+            .optional();
+    public static final List<Parameter<?>> PARAMETERS = List.of(DepositionModel.F_EFF, FILE);
+
+    private Efficiency() {}
+
+    /** A recipe with the efficiency of these parameters, and the given fractions. */
+    public static Deposition recipe(Parameters p, Inputs inputs, BiConsumer<Plasma, EnergyChannels> split) {
+        return withTable(Deposition.of(p.get(DepositionModel.F_EFF), split), p, inputs);
+    }
+
+    /** A recipe times the table of these parameters, if they have one. */
+    public static Deposition withTable(Deposition recipe, Parameters p, Inputs inputs) {
+        return p.has(FILE) ? times(recipe, p.get(FILE), inputs) : recipe;
+    }
+
+    /** A recipe times a table of z and f_eff. */
+    public static Deposition times(Deposition recipe, Table table, Inputs inputs) {
+        if (table.columns() != 2) {
+            throw new InputException(
+                    table.location(0),
+                    "A table of f_eff has two columns, and this has " + table.columns() + ".",
+                    "Give z and f_eff. Five channels belong in the file of the recipe table.");
+        }
+        Interpolant factor =
+                TableAxis.ofRedshift(table, inputs::warn).nonNegativeCurve(table.column(1, Unit.ONE), "f_eff");
+        warnOfEnds(factor, inputs);
+        List<Feature> features = Stream.concat(recipe.features().stream(), TableAxis.redshiftFeatures(factor).stream())
+                .toList();
+        return new Deposition() {
+            @Override
+            public double efficiency(Plasma plasma) {
+                return recipe.efficiency(plasma) * factor.at(Math.log(1 + plasma.z()));
+            }
+
+            @Override
+            public void split(Plasma plasma, EnergyChannels fractions) {
+                recipe.split(plasma, fractions);
+            }
+
+            @Override
+            public List<Feature> features() {
+                return features;
+            }
+        };
+    }
+
+    /** Says so if a table against ln(1+z) leaves out times that matter: from today to the end of the μ era. */
+    public static void warnOfEnds(Interpolant curve, Inputs inputs) {
+        if (curve.first() > 0.01 || curve.last() < Math.log(5e6)) {
+            inputs.warn("The table covers " + TableAxis.redshiftSpan(curve)
+                    + ". Beyond that its first and last rows are held.");
+        }
+    }
+}

@@ -1,0 +1,3 @@
+# With its window functions.
+sources: [acoustic-dissipation]
+outputs: [distortion, windows]

@@ -1,0 +1,3 @@
+# Followed down to today.
+range: {z_min: 0}
+sources: [adiabatic-cooling]

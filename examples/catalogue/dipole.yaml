@@ -1,0 +1,2 @@
+# Our own motion.
+sources: [dipole]

@@ -1,0 +1,3 @@
+# d(Δρ/ρ)/dz from a file.
+sources:
+  - {model: photon-heating-table, file: dq-dz.csv}

@@ -1,0 +1,40 @@
+package org.heatprint.injection.blackholes;
+
+import static org.heatprint.api.Constants.BOLTZMANN;
+import static org.heatprint.api.Constants.GRAVITATION;
+import static org.heatprint.api.Constants.PROTON_MASS;
+import static org.heatprint.api.Constants.SPEED_OF_LIGHT;
+import static org.heatprint.api.Constants.THOMSON_CROSS_SECTION;
+
+import org.heatprint.api.Background;
+import org.heatprint.api.Plasma;
+
+/** A black hole in the cosmic gas, which both models take to be pure hydrogen. The mass is in kg. */
+record Bondi(double mass, Background background) {
+    /** The redshift from which the streaming of gas past the dark matter decays. */
+    static final double STREAMING_FALLS = 999;
+
+    static double ionized(Plasma plasma) {
+        return Math.min(plasma.electronFraction(), 1);
+    }
+
+    /** v_B² = (1 + x) k_B T_m/m_p. */
+    static double thermalSpeedSquared(Plasma plasma) {
+        return (1 + ionized(plasma)) * BOLTZMANN * plasma.matterTemperature() / PROTON_MASS;
+    }
+
+    /** The rms speed of the gas past the holes, in m/s. */
+    static double streamingSpeed(Plasma plasma) {
+        return 3e4 * Math.min(1, (1 + plasma.z()) / (1 + STREAMING_FALLS));
+    }
+
+    /** L_E = 4πGM m_p c/σ_T, in W. */
+    double eddington() {
+        return 4 * Math.PI * GRAVITATION * mass * PROTON_MASS * SPEED_OF_LIGHT / THOMSON_CROSS_SECTION;
+    }
+
+    /** Ṁc² v³/λ = 4π ρ_b (GM)². */
+    double inflow(Plasma plasma) {
+        return 4 * Math.PI * background.baryonEnergyDensity(plasma.z()) * GRAVITATION * mass * GRAVITATION * mass;
+    }
+}

@@ -1,0 +1,84 @@
+package org.heatprint.injection.blackholes;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.heatprint.api.Feature;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Table;
+import org.heatprint.api.Unit;
+import org.heatprint.numerics.Grids;
+import org.heatprint.numerics.Interpolant;
+import org.heatprint.numerics.PanelCurve;
+import org.heatprint.numerics.TableAxis;
+
+/**
+ * How the holes' initial mass is shared out.
+ *
+ * @param density ψ, the share of the mass per ln M, given ln(M/kg); it has unit area
+ * @param edges in ln(M/kg), ascending: ψ is smooth between them, and negligible beyond
+ */
+record MassFunction(DoubleUnaryOperator density, double[] edges) {
+    /** In ln M. The lifetime grows threefold over it. */
+    private static final double WIDEST_PANEL = 0.35;
+
+    /** ψ is a Gaussian in ln M. */
+    static MassFunction logNormal(double centre, double sigma) {
+        double middle = Math.log(centre);
+        // The rate goes as ψ/M³, which peaks 3σ² below the centre.
+        return within(
+                u -> Math.exp(-Math.pow((u - middle) / sigma, 2) / 2) / (Math.sqrt(2 * Math.PI) * sigma),
+                middle - 9 * sigma - 3 * sigma * sigma,
+                middle + 8 * sigma,
+                sigma);
+    }
+
+    /** ψ ∝ M^index between two masses. */
+    static MassFunction powerLaw(double lightest, double heaviest, double index) {
+        double from = Math.log(lightest);
+        double span = Math.log(heaviest / lightest);
+        double area = index == 0 ? span : Math.expm1(index * span) / index;
+        return within(u -> Math.exp(index * (u - from)) / area, from, from + span, WIDEST_PANEL);
+    }
+
+    /** ψ ∝ M^3.85 exp(−(M/M_f)^2.85), as in Carr et al. 2017 (arXiv:1705.05567). */
+    static MassFunction criticalCollapse(double cutOff) {
+        double top = Math.log(cutOff);
+        DoubleUnaryOperator shape = u -> Math.exp(3.85 * (u - top) - Math.exp(2.85 * (u - top)));
+        double area =
+                PanelCurve.of(shape, new double[] {top - 10, top + 2}, 0.1, "ψ").integral(top - 10, top + 2);
+        return within(u -> shape.applyAsDouble(u) / area, Math.log(Evaporation.LIGHTEST), top + 1.4, 0.2);
+    }
+
+    /** From rows of M and ψ, in any normalisation. ψ is zero beyond the table. */
+    static MassFunction tabulated(Table table, Consumer<String> warn) {
+        if (table.columns() != 2) {
+            throw new InputException(
+                    table.location(0),
+                    "The table has " + table.columns() + " columns.",
+                    "Give two: the mass, and the share of the holes' mass per ln M.");
+        }
+        Interpolant shape = new TableAxis(table, table.column(0, Unit.GRAM).map(Math::log), "the mass", warn)
+                .nonNegativeCurve(table.column(1), "ψ");
+        double area = PanelCurve.of(shape::at, shape.nodes(), WIDEST_PANEL, "ψ").integral(shape.first(), shape.last());
+        if (area == 0
+                || shape.last() < Math.log(1e3 * Evaporation.LIGHTEST)
+                || shape.first() > Math.log(Evaporation.HEAVIEST)) {
+            throw new InputException(
+                    table.location(0),
+                    "The table has no holes between 1e9 and 1e23 g.",
+                    "A bare mass is in grams; state another unit in the header, as in M [Msun].");
+        }
+        double from = Math.max(shape.first(), Math.log(Evaporation.LIGHTEST));
+        double to = Math.min(shape.last(), Math.log(Evaporation.HEAVIEST));
+        List<Feature> marks = TableAxis.features(shape, Math::exp);
+        return new MassFunction(
+                u -> shape.at(u) / area, Grids.subdivide(Grids.breaks(from, to, marks, Math::log), WIDEST_PANEL / 4));
+    }
+
+    /** Lighter holes are gone within a nanosecond, and heavier ones emit nothing that counts. */
+    private static MassFunction within(DoubleUnaryOperator density, double from, double to, double panel) {
+        double[] ends = {Math.max(from, Math.log(Evaporation.LIGHTEST)), Math.min(to, Math.log(Evaporation.HEAVIEST))};
+        return new MassFunction(density, Grids.subdivide(ends, Math.min(panel, WIDEST_PANEL)));
+    }
+}

@@ -1,0 +1,74 @@
+package org.heatprint.injection.late;
+
+import static org.heatprint.api.Constants.BOLTZMANN;
+import static org.heatprint.api.Constants.ELECTRON_REST_ENERGY;
+import static org.heatprint.api.Constants.PLANCK;
+
+import java.util.List;
+import org.heatprint.api.Citation;
+import org.heatprint.api.Descriptor;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Shape;
+import org.heatprint.api.Signal;
+import org.heatprint.api.SignalModel;
+import org.heatprint.api.Unit;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The thermal and kinematic Sunyaev-Zeldovich effects, to all orders in θ = k_B T_e/m_e c² and β. The whole change is
+ * reported, the kinematic part too, although that has the shape of a temperature shift. The nominal y is Δτ θ.
+ */
+@Component(service = SignalModel.class)
+public final class SunyaevZeldovich implements SignalModel {
+    static final Parameter<Double> OPTICAL_DEPTH = Parameter.real("optical_depth", Unit.ONE)
+            .summary("Thomson depth Δτ")
+            .range(0, 1)
+            .logarithmic()
+            .orElse(2e-4);
+    static final Parameter<Double> TEMPERATURE = Parameter.real("T_e", Unit.of("keV"))
+            .summary("Electron temperature")
+            .range(1e-4, 50)
+            .logarithmic()
+            .alsoQuotedIn(Unit.KELVIN)
+            .orElse(4.0);
+    static final Parameter<Double> BETA = Parameter.real("beta", Unit.ONE)
+            .summary("Speed of the gas over c; a mean over the sky wants 0")
+            .range(0, 0.1)
+            .orElse(0.01);
+    static final Parameter<Double> COS_THETA = Parameter.real("cos_theta", Unit.ONE)
+            .summary("Cosine of its angle to the line of sight; positive as it approaches")
+            .range(-1, 1)
+            .orElse(1.0);
+    static final Parameter<String> FRAME = Parameter.choice("frame", "cluster", "cmb")
+            .summary(
+                    "Where Δτ is measured: in the gas (Chluba et al. 2012) or in the CMB's frame (Nozawa et al. 2006)");
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                        "sz",
+                        "Scattering by hot, moving gas: the thermal and kinematic SZ effects",
+                        new Citation("Lucca et al. 2019", "1910.04619"),
+                        List.of(OPTICAL_DEPTH, TEMPERATURE, BETA, COS_THETA, FRAME))
+                .valid("Single scattering, Δτ < 0.1; checked up to 25 keV");
+    }
+
+    @Override
+    public Signal bind(Parameters p, Inputs inputs) {
+        double depth = p.get(OPTICAL_DEPTH);
+        double theta = p.get(TEMPERATURE) / ELECTRON_REST_ENERGY;
+        if (depth > 0.1 || p.inOwnUnit(TEMPERATURE) > 25) {
+            inputs.warn("It is valid for a single scattering, Δτ < 0.1, and is checked up to T_e = 25 keV.");
+        }
+        ScatteringKernel kernel = new ScatteringKernel(theta, p.get(BETA), p.get(COS_THETA));
+        double inCmbFrame = p.get(FRAME).equals("cluster") ? depth / (1 - p.get(BETA) * p.get(COS_THETA)) : depth;
+        double xPerHertz = PLANCK / (BOLTZMANN * inputs.background().cosmology().cmbTemperature());
+        return new Signal(
+                frequency ->
+                        inCmbFrame * Shape.intensityPerOccupation(frequency) * kernel.change(xPerHertz * frequency),
+                depth * theta,
+                0);
+    }
+}

@@ -22,6 +22,7 @@
     <module>bundles/recombination</module>
     <module>bundles/thermalization</module>
     <module>bundles/distortions</module>
+    <module>bundles/class-input</module>
     <module>plugins-injection/standard</module>
     <module>plugins-injection/dark-matter</module>
     <module>plugins-injection/black-holes</module>
@@ -43,6 +44,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <heatprint.root>${maven.multiModuleProjectDirectory}</heatprint.root>
     <unit.tests.skipped>${skipTests}</unit.tests.skipped>
+    <property.tries>1000</property.tries>
     <bnd.version>7.4.0</bnd.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
@@ -133,6 +135,17 @@
         <configuration>
           <argLine>-Xmx256m</argLine>
           <skipTests>${unit.tests.skipped}</skipTests>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
+          <properties>
+            <configurationParameters>
+              jqwik.tries.default = ${property.tries}
+              jqwik.reporting.onlyfailures = true
+              jqwik.database =
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <heatprint.root>${heatprint.root}</heatprint.root>
           </systemPropertyVariables>
@@ -153,7 +166,23 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
-    <!-- Both are filled in by the module "distribution". -->
+    <!-- The property tests alone, with hundreds of times the tries. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <test>*Properties</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <skipITs>true</skipITs>
+        <property.tries>200000</property.tries>
+      </properties>
+    </profile>
+    <!-- These three are filled in by the module "distribution". -->
+    <profile>
+      <id>outside</id>
+      <properties>
+        <unit.tests.skipped>true</unit.tests.skipped>
+      </properties>
+    </profile>
     <profile>
       <id>slow</id>
       <properties>

@@ -14,7 +14,7 @@
     <bnd.skipIfEmpty>true</bnd.skipIfEmpty>
     <catalogue>check</catalogue>
     <jmh.version>1.37</jmh.version>
-    <tested.groups>!slow</tested.groups>
+    <tested.groups>!slow &amp; !outside</tested.groups>
   </properties>
 
   <dependencies>
@@ -46,6 +46,11 @@
     <dependency>
       <groupId>org.heatprint</groupId>
       <artifactId>heatprint-distortions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-class-input</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -230,6 +235,13 @@
       <id>slow</id>
       <properties>
         <tested.groups>slow</tested.groups>
+      </properties>
+    </profile>
+    <!-- The tests that need outside programs, in place of the usual ones. .ci/run installs those programs. -->
+    <profile>
+      <id>outside</id>
+      <properties>
+        <tested.groups>outside</tested.groups>
       </properties>
     </profile>
     <!-- The benchmarks, in place of the tests. See docs/performance.md. -->

@@ -21,9 +21,16 @@
     <copy todir="${home}/bundles" flatten="true"><resources refid="bundles"/></copy>
     <copy todir="${home}">
       <fileset dir="${basedir}/src/install"/>
-      <fileset dir="${heatprint.root}" includes="LICENSE examples/**"/>
+      <fileset dir="${heatprint.root}" includes="LICENSE README.md docs/** examples/**"/>
+      <fileset dir="${basedir}" includes="python/**" excludes="**/__pycache__/** **/.mypy_cache/** python/tests/**"/>
     </copy>
     <chmod file="${home}/bin/heatprint" perm="755"/>
+    <fixcrlf file="${home}/bin/heatprint.cmd" eol="crlf"/>
+    <!-- Before the archive of classes is made, since that holds for one Java and one folder only. -->
+    <zip destfile="${project.build.directory}/heatprint-${project.version}.zip">
+      <zipfileset dir="${home}" prefix="heatprint-${project.version}" excludes="bin/heatprint"/>
+      <zipfileset dir="${home}" prefix="heatprint-${project.version}" includes="bin/heatprint" filemode="755"/>
+    </zip>
     <!-- One run notes the classes that it loads, in an archive that halves the time of every later start. -->
     <exec executable="sh" osfamily="unix" dir="${home}" failonerror="true" outputproperty="unused">
       <env key="HEATPRINT_ARCHIVE_CLASSES" value="yes"/>

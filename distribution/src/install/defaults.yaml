@@ -1,5 +1,7 @@
 # What a scenario gets for each section that it leaves out. Parameters take their defaults from the providers.
 format: 1
+cosmology: {}
+range: {}
 primordial: power-law
 recombination: recfast
 deposition: gsvi2013

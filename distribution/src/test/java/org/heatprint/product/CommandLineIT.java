@@ -37,7 +37,7 @@ class CommandLineIT {
         assertContains(Heatprint.finish(command).text(), "μ", "dm-decay", "Signal-to-noise");
         List<Path> files = Heatprint.files(folder, "");
         assertEquals(
-                "amplitudes.csv heating.csv heating.svg ionization.svg result.json"
+                "amplitudes.csv citations.bib heating.csv heating.svg ionization.svg result.json"
                         + " spectrum.csv spectrum.svg temperature.svg thermal-history.csv",
                 files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(" ")));
         Path out = files.get(0).getParent();

@@ -34,7 +34,7 @@ class PipeIT extends WithPipe {
                 "{\"command\": \"list\", \"kinds\": 1}",
                 "{\"command\": \"list\"} x",
                 "{\"command\": \"cancel\"}",
-                "{\"command\": \"run\", \"scenario\": {\"h\": 1}}",
+                "{\"command\": \"run\", \"scenario\": {\"hh\": 1}}",
                 "[".repeat(5000),
                 " ".repeat(3 << 20) + "1")) {
             pipe.send(line);

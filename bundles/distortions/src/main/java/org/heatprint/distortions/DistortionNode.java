@@ -16,6 +16,7 @@ import org.heatprint.api.Parameters;
 import org.heatprint.api.PhotonSpectrum;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
+import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Signal;
 import org.heatprint.api.Spectrometer;
@@ -72,14 +73,17 @@ public final class DistortionNode implements Output<Distortion> {
         }
         String scheme = inputs.providerOf(Products.BRANCHING);
         String detector = inputs.providerOf(Products.DETECTOR);
+        List<Series> shapes =
+                branching instanceof ExactBranching.Exact exact ? List.copyOf(exact.components().signals) : List.of();
         Share total = Share.none(branching, channels);
         List<Named<Distortion>> sources = new ArrayList<>();
         for (Named<Share> share : shares) {
             total = total.plus(share.value());
             sources.add(new Named<>(
-                    share.name(), new ObservedDistortion(share.value(), channels, List.of(), scheme, detector)));
+                    share.name(),
+                    new ObservedDistortion(share.value(), channels, shapes, List.of(), scheme, detector)));
         }
-        return new ObservedDistortion(total, channels, List.copyOf(sources), scheme, detector);
+        return new ObservedDistortion(total, channels, shapes, List.copyOf(sources), scheme, detector);
     }
 
     private static ShapeFit fit(Channels channels, Inputs inputs) {

@@ -11,7 +11,12 @@ import org.heatprint.numerics.LinearAlgebra;
 
 /** A share of the distortion, with the detector that judges it. */
 record ObservedDistortion(
-        Share share, Channels channels, List<Named<Distortion>> sources, String branching, String detector)
+        Share share,
+        Channels channels,
+        List<Series> residualShapes,
+        List<Named<Distortion>> sources,
+        String branching,
+        String detector)
         implements Distortion {
 
     @Override

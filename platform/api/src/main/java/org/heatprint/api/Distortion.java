@@ -13,6 +13,9 @@ public interface Distortion {
     /** The amplitudes of the residual's principal components; none under an approximate branching scheme. */
     Series residual();
 
+    /** The spectra S_k of those components, in W/m²/Hz/sr in each channel. */
+    List<Series> residualShapes();
+
     /** The whole heating integral Δρ/ρ, the part that thermalises included. */
     double energy();
 

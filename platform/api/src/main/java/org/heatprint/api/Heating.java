@@ -30,4 +30,7 @@ public interface Heating {
     Range range();
 
     List<Named<Curve>> sources();
+
+    /** Ascending, and fine enough for cubics through each source's rate. */
+    Series redshifts();
 }

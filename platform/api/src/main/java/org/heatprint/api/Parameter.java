@@ -19,6 +19,7 @@ public final class Parameter<T> {
         INTEGER,
         CHOICE,
         FLAG,
+        TEXT,
         TABLE,
         GROUPS
     }
@@ -64,6 +65,11 @@ public final class Parameter<T> {
     /** True or false. False is the default. */
     public static Parameter<Boolean> flag(String name) {
         return new Parameter<Boolean>(name, Type.FLAG).orElse(false);
+    }
+
+    /** Any text. */
+    public static Parameter<String> text(String name) {
+        return new Parameter<>(name, Type.TEXT);
     }
 
     /** The path of a file of numbers, which the platform reads. */

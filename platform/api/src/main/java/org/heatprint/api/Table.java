@@ -1,5 +1,6 @@
 package org.heatprint.api;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A rectangular file of finite numbers, as the platform read it. Rows are in the file's order. */
@@ -18,6 +19,9 @@ public interface Table {
      * @throws InputException if the header's unit measures something else
      */
     Series column(int index, Unit assumed);
+
+    /** The unit that the header gives a column, if it gives one that is known. */
+    Optional<Unit> unit(int index);
 
     /** The column's name in the header, without its unit; empty if there is no header. */
     String heading(int index);

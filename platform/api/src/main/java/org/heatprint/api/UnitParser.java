@@ -37,7 +37,12 @@ final class UnitParser {
 
     private static String plain(String symbol) {
         StringBuilder plain = new StringBuilder();
-        for (char c : symbol.strip().replace("**", "^").replace("M☉", "Msun").toCharArray()) {
+        for (char c : symbol.strip()
+                .replace("**", "^")
+                .replace("√s", " s^0.5")
+                .replaceAll("K_?(CMB|cmb)", "K")
+                .replace("M☉", "Msun")
+                .toCharArray()) {
             int superscript = SUPERSCRIPTS.indexOf(c);
             plain.append(
                     switch (c) {

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
+import org.heatprint.api.Spelling;
 import org.heatprint.api.report.Format;
 import org.heatprint.cli.command.Command;
 import org.heatprint.cli.command.Option;
 import org.heatprint.cli.command.Request;
 import org.heatprint.cli.command.Session;
-import org.heatprint.graph.Spelling;
 import org.heatprint.host.Host;
 import org.heatprint.scenario.Tree;
 import picocli.CommandLine;
@@ -75,7 +75,8 @@ final class Arguments {
                                 .toList(),
                         2)
                 + "\nExamples:\n  heatprint run examples/decaying-dark-matter.yaml"
-                + " --out results\n  heatprint list detector\n  heatprint run --help\n";
+                + " --out results\n  heatprint compare examples/lambda-cdm.yaml --vary detector.noise=5,1\n"
+                + "  heatprint list detector\n  heatprint run --help\n";
         if (args.length == 0) {
             terminal.err().print(help);
             return Failure.BAD_INPUT;

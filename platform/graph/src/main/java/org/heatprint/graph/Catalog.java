@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Product;
+import org.heatprint.api.ScenarioFormat;
+import org.heatprint.api.Spelling;
 
 /**
  * The providers installed at one moment. Immutable. Where ids clash, a built-in wins over a drop-in; otherwise
@@ -23,12 +25,23 @@ public final class Catalog {
     private final Map<Product<?>, List<Provider>> byProduct = new HashMap<>();
     private final Map<Provider, String> shadowed = new HashMap<>();
     private final List<Provider> providers;
+    private final List<ScenarioFormat> formats;
     private final List<Problem> problems;
     private final List<Problem> loadFailures;
     private final Map<Origin, String> notices;
 
     /** {@code notices} are warnings for every result that uses an origin. */
     public Catalog(Collection<Provider> installed, List<Problem> loadFailures, Map<Origin, String> notices) {
+        this(installed, loadFailures, notices, List.of());
+    }
+
+    /** The same, with readers of other codes' input. */
+    public Catalog(
+            Collection<Provider> installed,
+            List<Problem> loadFailures,
+            Map<Origin, String> notices,
+            List<ScenarioFormat> formats) {
+        this.formats = List.copyOf(formats);
         this.loadFailures = List.copyOf(loadFailures);
         this.notices = Map.copyOf(notices);
         List<Problem> found = new ArrayList<>(loadFailures);
@@ -63,6 +76,10 @@ public final class Catalog {
         serving.sort(Comparator.comparing(Provider::kind).thenComparing(Provider::id));
         this.providers = List.copyOf(serving);
         this.problems = List.copyOf(found);
+    }
+
+    public List<ScenarioFormat> formats() {
+        return formats;
     }
 
     /** By kind, and then by id. */

@@ -21,6 +21,7 @@ public final class Evaluation {
 
     Evaluation(Plan plan) {
         this.plan = plan;
+        warnings.addAll(plan.scenario().warnings());
     }
 
     public Plan plan() {

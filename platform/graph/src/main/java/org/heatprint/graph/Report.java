@@ -1,6 +1,8 @@
 package org.heatprint.graph;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.heatprint.api.ComputationException;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Figure;
@@ -56,6 +58,10 @@ public final class Report<T> {
             tables.forEach(table -> requireFinite(table.name(), table.columns()));
             return tables;
         });
+    }
+
+    public Map<String, String> files() {
+        return guard.call(() -> new TreeMap<>(output.files(value)));
     }
 
     public List<Figure> figures() {

@@ -9,8 +9,9 @@ import org.heatprint.api.Location;
 /**
  * A scenario, checked against a catalog.
  *
- * @param sections the nodes whose parameters it sets, or that are built in and have any
+ * @param sections the nodes whose parameters it sets, or that the default scenario names
  * @param gaps by section, why a default cannot be had. That is an error only if an output needs the section.
+ * @param warnings from reading it
  */
 public record Scenario(
         Location location,
@@ -18,7 +19,8 @@ public record Scenario(
         Map<Kind, Choice> slots,
         List<Choice> sources,
         List<Provider> outputs,
-        Map<String, InputException> gaps) {
+        Map<String, InputException> gaps,
+        List<String> warnings) {
 
     /** The section that lists the sources. */
     public static final String SOURCES = "sources";
@@ -37,7 +39,11 @@ public record Scenario(
 
     /** The same scenario, asked for other outputs. */
     public Scenario withOutputs(List<Provider> others) {
-        return new Scenario(location, sections, slots, sources, others, gaps);
+        return new Scenario(location, sections, slots, sources, others, gaps, warnings);
+    }
+
+    public Scenario withWarnings(List<String> others) {
+        return new Scenario(location, sections, slots, sources, outputs, gaps, others);
     }
 
     private void requireNoGap(String section) {

@@ -104,7 +104,8 @@ class GraphTest {
                         Map.of(),
                         List.of(),
                         List.of(catalog.requireOutput(output, HERE)),
-                        Map.of()));
+                        Map.of(),
+                        List.of()));
     }
 
     private Evaluation evaluate(Plan plan) {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.heatprint.api.ComputationException;
 import org.heatprint.api.Location;
+import org.heatprint.api.ScenarioFormat;
+import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Origin;
 import org.heatprint.graph.Problem;
 import org.heatprint.graph.Provider;
@@ -19,11 +21,13 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
 /** The bundles of the installation. One that fails to start takes away its own providers and no others. */
-public record BuiltIns(List<Provider> providers, List<Problem> problems) {
+public final class BuiltIns {
+    private BuiltIns() {}
 
-    static BuiltIns start(BundleContext context, Path folder) {
+    static Catalog start(BundleContext context, Path folder) {
         List<Provider> providers = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
+        List<ScenarioFormat> formats = new ArrayList<>();
         Map<Path, Bundle> bundles = new LinkedHashMap<>();
         for (Path jar : jars(folder)) {
             try {
@@ -57,10 +61,11 @@ public record BuiltIns(List<Provider> providers, List<Problem> problems) {
                                 jar.toString(),
                                 true));
                 providers.addAll(scan.providers());
+                formats.addAll(scan.formats());
                 scan.failures().forEach(failure -> problems.add(new Problem(jar.toString(), failure)));
             }
         });
-        return new BuiltIns(providers, problems);
+        return new Catalog(providers, problems, Map.of(), formats);
     }
 
     /** The jars in one of the installation's folders, by name. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.api.Model;
+import org.heatprint.api.ScenarioFormat;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Origin;
 import org.heatprint.graph.Provider;
@@ -21,18 +22,22 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
  *
  * @param failures in words for the plugin's author
  */
-public record BundleScan(List<Provider> providers, List<String> failures) {
+public record BundleScan(List<Provider> providers, List<ScenarioFormat> formats, List<String> failures) {
 
     /** Activates the bundle's components. A model counts under whichever of its interfaces it was published. */
     public static BundleScan of(BundleContext context, Bundle bundle, Origin origin) {
         List<Provider> providers = new ArrayList<>();
         List<String> failures = new ArrayList<>();
+        List<ScenarioFormat> formats = new ArrayList<>();
         boolean complete = true;
         for (ServiceReference<?> reference :
                 Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
             try {
                 Object service = context.getService(reference);
                 complete &= service != null;
+                if (service instanceof ScenarioFormat format) {
+                    formats.add(format);
+                }
                 for (Kind kind : Kind.values()) {
                     if (service instanceof Model<?> model && kind.service().isInstance(model)) {
                         providers.add(new Provider(kind, model, origin));
@@ -46,7 +51,7 @@ public record BundleScan(List<Provider> providers, List<String> failures) {
         if (!complete || !origin.isBuiltIn()) {
             failures.addAll(componentFailures(context, bundle));
         }
-        return new BundleScan(providers, failures);
+        return new BundleScan(providers, formats, failures);
     }
 
     private static List<String> componentFailures(BundleContext context, Bundle bundle) {

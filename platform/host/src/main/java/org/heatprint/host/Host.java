@@ -2,7 +2,6 @@ package org.heatprint.host;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Evaluator;
 
@@ -20,8 +19,7 @@ public final class Host implements AutoCloseable {
     /** Starts the bundles of an installation. */
     public Host(Path home) {
         this.home = home;
-        BuiltIns builtIns = BuiltIns.start(container.context(), home.resolve("bundles"));
-        installed = new Catalog(builtIns.providers(), builtIns.problems(), Map.of());
+        installed = BuiltIns.start(container.context(), home.resolve("bundles"));
     }
 
     /** The installed providers together with those of a plugin folder. Call it once. */

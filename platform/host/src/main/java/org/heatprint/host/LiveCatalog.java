@@ -19,7 +19,6 @@ import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Evaluator;
-import org.heatprint.graph.Problem;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Supervisor;
 import org.osgi.framework.BundleContext;
@@ -28,8 +27,7 @@ import org.osgi.framework.BundleContext;
 public final class LiveCatalog implements AutoCloseable {
     private static final long POLL_MILLIS = 200;
 
-    private final List<Provider> builtIns;
-    private final List<Problem> builtInProblems;
+    private final Catalog installed;
     private final CompiledPlugins compiled;
     private final PluginLoader loader;
     private final PluginFolder folder;
@@ -56,8 +54,7 @@ public final class LiveCatalog implements AutoCloseable {
 
     /** The evaluator is told to forget each plugin that is retired. */
     public LiveCatalog(BundleContext context, Catalog installed, Options options, Evaluator evaluator) {
-        builtIns = installed.providers();
-        builtInProblems = installed.problems();
+        this.installed = installed;
         compiled = new CompiledPlugins(options.libraries);
         PluginLoader pluginLoader = new PluginLoader(context, installed, compiled, options.timeLimit);
         loader = pluginLoader;
@@ -143,12 +140,13 @@ public final class LiveCatalog implements AutoCloseable {
                 snapshots.publish(
                         new Catalog(
                                 Stream.concat(
-                                                builtIns.stream(),
+                                                installed.providers().stream(),
                                                 plugins.stream().flatMap(plugin -> plugin.providers().stream()))
                                         .toList(),
-                                Stream.concat(builtInProblems.stream(), folder.problems().stream())
+                                Stream.concat(installed.problems().stream(), folder.problems().stream())
                                         .toList(),
-                                folder.notices()),
+                                folder.notices(),
+                                installed.formats()),
                         plugins);
             }
             loaded = true;

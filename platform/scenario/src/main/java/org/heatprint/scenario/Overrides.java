@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
+import org.heatprint.api.Spelling;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Scenario;
-import org.heatprint.graph.Spelling;
 
 /** Applies settings to a scenario as it was written, so that they are then checked like everything else. */
 final class Overrides {

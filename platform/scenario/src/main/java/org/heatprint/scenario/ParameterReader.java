@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
+import org.heatprint.api.Spelling;
 import org.heatprint.api.Unit;
 import org.heatprint.api.report.Format;
 import org.heatprint.graph.Choice;
-import org.heatprint.graph.Spelling;
 import org.heatprint.scenario.table.TableReader;
 
 /** Turns a map into a model's parameters: converts units, checks ranges, reads tables and fills in defaults. */
@@ -94,6 +94,7 @@ public final class ParameterReader {
         return switch (parameter.type()) {
             case REAL -> Double.valueOf(real(parameter, tree.scalar(what), what));
             case INTEGER -> Integer.valueOf(integer(parameter, tree.scalar(what), what));
+            case TEXT -> tree.scalar(what).text();
             case CHOICE -> word(parameter.options(), tree.scalar(what), what);
             case FLAG -> Boolean.valueOf(flag(tree, what));
             case TABLE -> {
@@ -117,7 +118,7 @@ public final class ParameterReader {
 
     /** A number in the parameter's unit and range. */
     public static double real(Parameter<?> parameter, Tree.Scalar scalar, String what) {
-        double value = Quantity.read(scalar, parameter.unit(), what);
+        double value = Quantities.read(scalar, parameter.unit(), what);
         if (inRange(parameter, value)) {
             return value;
         }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
@@ -32,6 +33,9 @@ public final class ScenarioReader {
     public static final int FORMAT = 1;
 
     static final String OUTPUTS = "outputs";
+    private static final List<String> FIXED_SECTIONS = Stream.concat(
+                    Kind.SLOTS.stream().map(Kind::toString), Stream.of(Scenario.SOURCES, OUTPUTS, "format"))
+            .toList();
     private static final String MODEL = "model";
     private static final String NAME = "name";
     private static final int MAX_SOURCES = 1000;
@@ -43,23 +47,30 @@ public final class ScenarioReader {
     private final Faults faults = new Faults();
     private final ParameterReader parameters;
     private final List<Provider> nodes;
-    private final Set<String> sections = new LinkedHashSet<>();
+    private final Set<String> sections;
     private final Map<String, InputException> gaps = new HashMap<>();
 
     private ScenarioReader(Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched) {
         this.catalog = catalog;
         this.defaults = defaults;
         this.parameters = new ParameterReader(faults, touched);
-        List<String> fixed = Stream.concat(
-                        Kind.SLOTS.stream().map(Kind::toString), Stream.of(Scenario.SOURCES, OUTPUTS, "format"))
-                .toList();
-        nodes = catalog.providers().stream()
+        nodes = sectionNodes(catalog);
+        sections = sections(catalog);
+    }
+
+    /** The keys of a scenario. */
+    static Set<String> sections(Catalog catalog) {
+        return Stream.concat(sectionNodes(catalog).stream().map(Provider::id), FIXED_SECTIONS.stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The nodes that have parameters, and so a section. */
+    static List<Provider> sectionNodes(Catalog catalog) {
+        return catalog.providers().stream()
                 .filter(provider -> provider.kind() == Kind.NODE
                         && !provider.descriptor().parameters().isEmpty()
-                        && !fixed.contains(provider.id()))
+                        && !FIXED_SECTIONS.contains(provider.id()))
                 .toList();
-        nodes.forEach(node -> sections.add(node.id()));
-        sections.addAll(fixed);
     }
 
     /**
@@ -83,7 +94,7 @@ public final class ScenarioReader {
     /** Refuses a file from a later Heatprint, whose keys might be misread. */
     public static void requireKnownFormat(Tree.Mapping root) {
         root.get("format").map(format -> format.scalar("format")).ifPresent(format -> {
-            if (Quantity.read(format, Unit.ONE, "format") != FORMAT) {
+            if (Quantities.read(format, Unit.ONE, "format") != FORMAT) {
                 throw new InputException(
                         format.location(),
                         "This has format " + format.text() + ", and this Heatprint reads format " + FORMAT + ".",
@@ -104,7 +115,7 @@ public final class ScenarioReader {
         faults.requireKnownKeys(root, sections, "a scenario");
         List<Choice> nodeChoices = new ArrayList<>();
         for (Provider node : nodes) {
-            if (root.get(node.id()).isPresent() || node.origin().isBuiltIn()) {
+            if (root.get(node.id()).isPresent() || defaults.get(node.id()).isPresent()) {
                 faults.attempt(() -> node(node.id(), root)).ifPresent(nodeChoices::add);
             }
         }
@@ -119,7 +130,7 @@ public final class ScenarioReader {
                         root.get(OUTPUTS).or(() -> defaults.get(OUTPUTS)).orElseThrow()))
                 .orElse(List.of());
         faults.raise();
-        return new Scenario(root.location(), nodeChoices, slots, sources, outputs, gaps);
+        return new Scenario(root.location(), nodeChoices, slots, sources, outputs, gaps, List.of());
     }
 
     /** Reads a section, or its default. A default that is not installed is a gap, and not yet an error. */
@@ -149,7 +160,9 @@ public final class ScenarioReader {
     }
 
     private Choice node(String id, Tree.Mapping root) {
-        Tree.Mapping keys = root.get(id).map(tree -> tree.mapping(id)).orElse(Tree.Mapping.empty(root.location()));
+        Tree.Mapping keys = over(
+                defaults.get(id),
+                root.get(id).map(tree -> tree.mapping(id)).orElse(Tree.Mapping.empty(root.location())));
         return choice(catalog.require(Kind.NODE.namespace(), id, keys.location()), id, keys, List.of(), null);
     }
 

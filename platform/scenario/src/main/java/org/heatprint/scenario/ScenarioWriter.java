@@ -67,7 +67,7 @@ public final class ScenarioWriter {
         return switch (parameter.type()) {
             case REAL -> new Data.Real((Double) value);
             case INTEGER -> new Data.Whole((Integer) value);
-            case CHOICE -> new Data.Text((String) value);
+            case CHOICE, TEXT -> new Data.Text((String) value);
             case FLAG -> new Data.Flag((Boolean) value);
             case TABLE -> new Data.Text(((Table) value).path());
             case GROUPS ->

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Objects;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 
@@ -37,6 +38,11 @@ public record TextFile(Path path, String text, String sha256) {
                     "Save it as plain text, such as CSV.");
         }
         return new TextFile(path, text.startsWith("\ufeff") ? text.substring(1) : text, sha256(bytes));
+    }
+
+    /** What paths in the file are relative to. */
+    public Path folder() {
+        return Objects.requireNonNullElse(path.getParent(), Path.of(""));
     }
 
     public static byte[] bytes(Path path, int maxBytes, Location named) {

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
@@ -51,7 +50,7 @@ public final class TreeReader {
     }
 
     public static Tree read(TextFile file) {
-        Path base = Objects.requireNonNullElse(file.path().getParent(), Path.of(""));
+        Path base = file.folder();
         Location start = new Location(file.path().toString(), 1);
         boolean json = file.path().toString().toLowerCase(Locale.ROOT).endsWith(".json");
         return json ? json(file.text(), start, base) : yaml(file.text(), start, base);

@@ -81,12 +81,12 @@ public record Variation(String key, List<Variation.Value> values) {
         boolean log = parts.length == 4 && parts[3].strip().equals("log");
         String fix = "Write MIN:MAX:COUNT, or MIN:MAX:COUNT:log with both ends above zero."
                 + " Give both ends a unit, or neither.";
-        if (!(parts.length == 3 || log) || Quantity.hasUnit(parts[0]) != Quantity.hasUnit(parts[1])) {
+        if (!(parts.length == 3 || log) || Quantities.hasUnit(parts[0]) != Quantities.hasUnit(parts[1])) {
             throw new InputException(text.location(), key + " = " + text.text() + " is not a range.", fix);
         }
-        Unit unit = Quantity.unitOf(part(text, parts[0]), key);
-        double from = Quantity.read(part(text, parts[0]), unit, key);
-        double to = Quantity.read(part(text, parts[1]), unit, key);
+        Unit unit = Quantities.unitOf(part(text, parts[0]), key);
+        double from = Quantities.read(part(text, parts[0]), unit, key);
+        double to = Quantities.read(part(text, parts[1]), unit, key);
         int last = ParameterReader.integer(COUNT, part(text, parts[2]), key + "'s COUNT") - 1;
         if (log && !(from > 0 && to > 0)) {
             throw new InputException(

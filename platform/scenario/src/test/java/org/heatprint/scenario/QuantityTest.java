@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class QuantityTest {
     private static double read(String text, String unit) {
-        return Quantity.read(new Tree.Scalar(text, new Location("s.yaml", 3), Path.of("")), Unit.of(unit), "x");
+        return Quantities.read(new Tree.Scalar(text, new Location("s.yaml", 3), Path.of("")), Unit.of(unit), "x");
     }
 
     @ParameterizedTest

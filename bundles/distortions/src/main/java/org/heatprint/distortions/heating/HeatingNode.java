@@ -2,6 +2,7 @@ package org.heatprint.distortions.heating;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.EnergyChannels;
@@ -17,11 +18,13 @@ import org.heatprint.api.Parameters;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
 import org.heatprint.api.Range;
+import org.heatprint.api.Series;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Figure;
 import org.heatprint.api.report.Format;
 import org.heatprint.api.report.Output;
 import org.heatprint.api.report.Sheet;
+import org.heatprint.numerics.Grids;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -33,7 +36,20 @@ public final class HeatingNode implements Output<Heating> {
     /** In Δρ/ρ. The neglected second-order terms are then about a per cent of the distortion. */
     private static final double LINEAR_LIMIT = 0.01;
 
-    private record AllHeat(Range range, List<Named<Curve>> sources, long bytes) implements Heating {}
+    private record AllHeat(Range range, List<Named<Curve>> sources, long bytes) implements Heating {
+        @Override
+        public Series redshifts() {
+            return Grids.tableRedshifts(
+                    range.zMin(),
+                    range.zMax(),
+                    sources.stream()
+                            .flatMap(source -> source.value().features().stream())
+                            .toList(),
+                    sources.stream()
+                            .<DoubleUnaryOperator>map(source -> source.value()::rate)
+                            .toList());
+        }
+    }
 
     @Override
     public Descriptor descriptor() {

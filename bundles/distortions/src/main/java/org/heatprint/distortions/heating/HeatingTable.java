@@ -2,26 +2,18 @@ package org.heatprint.distortions.heating;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.heatprint.api.Heating;
 import org.heatprint.api.Named;
 import org.heatprint.api.Series;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Figure;
 import org.heatprint.api.report.Sheet;
-import org.heatprint.numerics.Grids;
 
 /** The heating rates on one grid of redshifts, as JSON, a table and a plot. */
 record HeatingTable(Series z, Series total, List<Named<Series>> sources) {
 
     static HeatingTable of(Heating heating) {
-        List<Heating.Curve> curves =
-                heating.sources().stream().map(Named::value).toList();
-        Series z = Grids.tableRedshifts(
-                heating.range().zMin(),
-                heating.range().zMax(),
-                curves.stream().flatMap(curve -> curve.features().stream()).toList(),
-                curves.stream().<DoubleUnaryOperator>map(curve -> curve::rate).toList());
+        Series z = heating.redshifts();
         List<Named<Series>> sources = heating.sources().stream()
                 .map(source -> new Named<>(source.name(), z.map(source.value()::rate)))
                 .toList();

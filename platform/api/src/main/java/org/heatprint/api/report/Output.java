@@ -1,6 +1,7 @@
 package org.heatprint.api.report;
 
 import java.util.List;
+import java.util.Map;
 import org.heatprint.api.Node;
 
 /**
@@ -23,6 +24,11 @@ public interface Output<T> extends Node<T> {
 
     default List<Figure> figures(T value) {
         return List.of();
+    }
+
+    /** Other files for {@code --out} to write: each one's text, by a name without a folder. */
+    default Map<String, String> files(T value) {
+        return Map.of();
     }
 
     /** The ids of outputs whose tables and plots explain this one's, and are written with them. */

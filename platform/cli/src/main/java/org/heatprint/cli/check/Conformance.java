@@ -164,7 +164,7 @@ public final class Conformance {
                         .toList();
             case CHOICE -> parameter.options();
             case FLAG -> List.of("true", "false");
-            case TABLE, GROUPS -> List.of();
+            case TEXT, TABLE, GROUPS -> List.of();
         };
     }
 

@@ -11,6 +11,8 @@ public interface Command {
             new ListCommand(),
             new DescribeCommand(),
             new GraphCommand(),
+            new ConvertCommand(),
+            new SchemaCommand(),
             new NewCommand(),
             new CheckCommand());
 

@@ -17,7 +17,6 @@ import org.heatprint.graph.Plan;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Scenario;
 import org.heatprint.scenario.Faults;
-import org.heatprint.scenario.ScenarioReader;
 import org.heatprint.scenario.Setting;
 import org.heatprint.scenario.Tree;
 import org.heatprint.scenario.Variation;
@@ -34,7 +33,7 @@ final class CompareCommand implements Command {
             "Run each scenario with each value; MIN:MAX:COUNT[:log] also does. Several give every combination.");
 
     /** A run that is yet to be read. */
-    private record Variant(String name, Tree written, List<Setting> settings) {}
+    private record Variant(String name, Tree given, List<Setting> settings) {}
 
     @Override
     public String name() {
@@ -83,12 +82,7 @@ final class CompareCommand implements Command {
         List<Plan> plans = variants.stream()
                 .flatMap(variant -> faults
                         .attempt(() -> {
-                            Scenario scenario = ScenarioReader.read(
-                                    variant.written,
-                                    variant.settings,
-                                    catalog,
-                                    request.session().defaults(),
-                                    request.touched());
+                            Scenario scenario = request.read(variant.given, variant.settings, catalog);
                             Provider distortion =
                                     catalog.requireOutput(Products.DISTORTION.name(), scenario.location());
                             return new Plan(
@@ -140,7 +134,7 @@ final class CompareCommand implements Command {
             String name = Collections.frequency(stems, stems.get(i)) > 1
                     ? given.get(i).scalar("scenario").text()
                     : stems.get(i);
-            variants.add(new Variant(given.size() == 1 ? "" : name, request.written(given.get(i)), request.settings()));
+            variants.add(new Variant(given.size() == 1 ? "" : name, given.get(i), request.settings()));
         }
         for (Variation variation : variations(request)) {
             requireCount((long) variants.size() * variation.values().size(), 0, request);
@@ -148,7 +142,7 @@ final class CompareCommand implements Command {
                     .flatMap(variant -> variation.values().stream()
                             .map(value -> new Variant(
                                     (variant.name + " " + variation.key() + "=" + value.label()).strip(),
-                                    variant.written,
+                                    variant.given,
                                     Stream.concat(
                                                     variant.settings.stream(),
                                                     Stream.of(new Setting(variation.key(), value.tree())))
@@ -162,7 +156,7 @@ final class CompareCommand implements Command {
             named.add(
                     taken
                             ? new Variant(
-                                    variant.name + " (" + (named.size() + 1) + ")", variant.written, variant.settings)
+                                    variant.name + " (" + (named.size() + 1) + ")", variant.given, variant.settings)
                             : variant);
         }
         return named;

@@ -9,12 +9,12 @@ import org.heatprint.api.Descriptor;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Product;
+import org.heatprint.api.Spelling;
 import org.heatprint.api.Table;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Format;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Provider;
-import org.heatprint.graph.Spelling;
 import org.heatprint.scenario.ParameterReader;
 import org.heatprint.scenario.ScenarioWriter;
 import org.heatprint.scenario.Tree;
@@ -119,7 +119,7 @@ final class DescribeCommand implements Command {
                         .with("scale", parameter.isLogarithmic() ? "log" : "linear");
             case CHOICE -> fields.with("options", Data.texts(parameter.options()));
             case GROUPS -> fields.with("members", Data.items(parameter.members(), DescribeCommand::json));
-            case FLAG, TABLE -> fields;
+            case FLAG, TEXT, TABLE -> fields;
         };
     }
 
@@ -162,6 +162,7 @@ final class DescribeCommand implements Command {
             case REAL, INTEGER -> ParameterReader.range(parameter);
             case CHOICE -> String.join(", ", parameter.options());
             case FLAG -> "true, false";
+            case TEXT -> "any text";
             case TABLE -> "a file";
             case GROUPS -> "a list of maps";
         };

@@ -32,8 +32,11 @@ public record Option(String name, Form form, String label, String description) {
     /** Options that every command takes. */
     public static final List<Option> COMMON = List.of(JSON, PLUGINS, THREADS, TIME_LIMIT);
 
-    static final Option SCENARIO =
-            new Option("scenario", Form.ARGUMENT, "SCENARIO", "A YAML or JSON scenario, or a stored result.json.");
+    static final Option SCENARIO = new Option(
+            "scenario",
+            Form.ARGUMENT,
+            "SCENARIO",
+            "A YAML or JSON scenario, a CLASS .ini file, or a stored result.json.");
     static final Option SET = new Option(
             "set",
             Form.REPEATED,

@@ -15,13 +15,13 @@ import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Evaluator;
 import org.heatprint.graph.Plan;
+import org.heatprint.graph.Scenario;
 import org.heatprint.graph.Supervisor;
 import org.heatprint.graph.Workers;
+import org.heatprint.scenario.Draft;
 import org.heatprint.scenario.ParameterReader;
-import org.heatprint.scenario.ScenarioReader;
 import org.heatprint.scenario.Setting;
 import org.heatprint.scenario.Tree;
-import org.heatprint.scenario.TreeReader;
 
 /**
  * One command's options, from the command line or from a line of the pipe.
@@ -58,14 +58,9 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
                 .orElse(false);
     }
 
-    /** The scenario as it is written: in the request itself, or in the file that it names. */
-    Tree written(Tree scenario) {
-        if (scenario instanceof Tree.Scalar) {
-            Tree.Scalar file = scenario.scalar(Option.SCENARIO.name());
-            touched.accept(file.path());
-            return TreeReader.read(file.path(), file.location());
-        }
-        return scenario;
+    /** Reads a scenario from the request itself, or from the file that it names. */
+    Scenario read(Tree scenario, List<Setting> settings, Catalog catalog) {
+        return Draft.of(scenario, settings, catalog, touched).read(catalog, session.defaults(), touched);
     }
 
     /** The {@code set} option: a list of KEY=VALUE, or a map. */
@@ -83,13 +78,11 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
 
     /** Wires the one scenario of the request, and works on it while its providers are held in service. */
     <R> R withPlan(Function<Plan, R> work) {
-        Tree written = written(required(Option.SCENARIO));
-        Tree.Mapping defaults = session.defaults(); // both are read while the host is still starting
+        Tree scenario = required(Option.SCENARIO);
+        session.defaults(); // read while the host is still starting
         return session.catalog()
-                .use(catalog -> supervised(
-                        catalog,
-                        () -> work.apply(new Plan(
-                                catalog, ScenarioReader.read(written, settings(), catalog, defaults, touched)))));
+                .use(catalog ->
+                        supervised(catalog, () -> work.apply(new Plan(catalog, read(scenario, settings(), catalog)))));
     }
 
     /** Puts work under the time limit, if there is any plugin that it could meet. */

@@ -3,14 +3,21 @@ package org.heatprint.cli.command;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heatprint.cli.write.BibTex;
 import org.heatprint.cli.write.Json;
 import org.heatprint.cli.write.OutputFolder;
+import org.heatprint.graph.Choice;
 import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Plan;
+import org.heatprint.graph.Provider;
 import org.heatprint.graph.Report;
 
 /** The main job. */
 final class RunCommand implements Command {
+    private static final Option ALSO = new Option(
+            "also", Option.Form.REPEATED, "OUTPUT", "Add an output to the scenario's, such as pca; list shows them.");
+
     @Override
     public String name() {
         return "run";
@@ -23,12 +30,21 @@ final class RunCommand implements Command {
 
     @Override
     public List<Option> options() {
-        return List.of(Option.SCENARIO, Option.SET, Option.OUT, Option.WATCH);
+        return List.of(Option.SCENARIO, Option.SET, Option.OUT, ALSO, Option.WATCH);
     }
 
     @Override
     public Reply execute(Request request) {
-        return request.withPlan(plan -> {
+        return request.withPlan(asked -> {
+            Stream<Provider> more = request.items(ALSO).stream()
+                    .map(id ->
+                            asked.catalog().requireOutput(id.scalar(ALSO.name()).text(), id.location()));
+            List<Provider> outputs = Stream.concat(asked.scenario().outputs().stream(), more)
+                    .distinct()
+                    .toList();
+            Plan plan = outputs.equals(asked.scenario().outputs())
+                    ? asked
+                    : new Plan(asked.catalog(), asked.scenario().withOutputs(outputs));
             Optional<OutputFolder> folder = request.value(Option.OUT).map(OutputFolder::new);
             Reply reply = request.evaluate(
                     plan,
@@ -53,9 +69,13 @@ final class RunCommand implements Command {
             for (Report<?> report : evaluation.reports()) {
                 report.tables().forEach(folder::add);
                 report.figures().forEach(folder::add);
+                report.files().forEach(folder::add);
             }
             return folder;
         });
+        folder.add(
+                "citations.bib",
+                BibTex.of(plan.choices().stream().map(Choice::provider).toList()));
         folder.add("result.json", Json.pretty(reply.json()));
         return new Reply(reply.json(), reply.text() + "\n" + folder.write(), reply.warnings());
     }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -37,6 +39,17 @@ public final class Json {
                                 .withObjectIndenter(new DefaultIndenter("  ", "\n"))),
                         data))
                 + "\n";
+    }
+
+    /** The same data as YAML. */
+    public static String yaml(Data data) {
+        JsonFactory yaml = YAMLFactory.builder()
+                .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+                .disable(YAMLGenerator.Feature.SPLIT_LINES)
+                .enable(YAMLGenerator.Feature.MINIMIZE_QUOTES)
+                .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+                .build();
+        return text(yaml, out -> write(out, data));
     }
 
     /** One line of the pipe. The id, already JSON, comes first unless it is empty, and hides any field of that name. */
@@ -77,8 +90,12 @@ public final class Json {
     }
 
     private static String text(Content content) {
+        return text(FACTORY, content);
+    }
+
+    private static String text(JsonFactory factory, Content content) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+        try (JsonGenerator out = factory.createGenerator(text)) {
             content.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

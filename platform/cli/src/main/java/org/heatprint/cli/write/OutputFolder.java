@@ -47,6 +47,9 @@ public final class OutputFolder {
     }
 
     public void add(String name, String content) {
+        if (name.matches("(?s)\\..*|.*[/\\\\].*")) {
+            throw new ComputationException("An output's file cannot be named '" + name + "'.");
+        }
         if (files.put(name, content) != null) {
             throw new ComputationException("Two outputs both write " + name + ".");
         }

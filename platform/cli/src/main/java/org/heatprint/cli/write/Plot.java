@@ -10,7 +10,7 @@ import org.heatprint.api.report.Figure;
 
 /** Draws a figure as SVG. Java's charting libraries all need a font engine, which a bare cluster node lacks. */
 final class Plot {
-    private static final double LEFT = 78;
+    private static final double LEFT = 92;
     private static final double RIGHT = 620;
     private static final double TOP = 40;
     private static final double BOTTOM = 400;

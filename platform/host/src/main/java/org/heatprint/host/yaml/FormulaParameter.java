@@ -8,7 +8,7 @@ import org.heatprint.api.Parameter;
 import org.heatprint.api.Unit;
 import org.heatprint.scenario.Faults;
 import org.heatprint.scenario.ParameterReader;
-import org.heatprint.scenario.Quantity;
+import org.heatprint.scenario.Quantities;
 import org.heatprint.scenario.Tree;
 
 /** One entry of a formula plugin's {@code parameters}: a map that describes it, or its default alone. */
@@ -25,14 +25,14 @@ final class FormulaParameter {
         faults.requireKnownKeys(keys, KEYS, "the parameter " + name);
         Function<String, Optional<Tree.Scalar>> given = key -> keys.get(key).map(tree -> tree.scalar(name + "." + key));
         Unit unit = given.apply("unit")
-                .map(text -> Quantity.unit(text, name))
-                .or(() -> given.apply("default").map(text -> Quantity.unitOf(text, name)))
+                .map(text -> Quantities.unit(text, name))
+                .or(() -> given.apply("default").map(text -> Quantities.unitOf(text, name)))
                 .orElse(Unit.ONE);
         double min = given.apply("min")
-                .map(text -> Quantity.read(text, unit, name + ".min"))
+                .map(text -> Quantities.read(text, unit, name + ".min"))
                 .orElse(Double.NEGATIVE_INFINITY);
         double max = given.apply("max")
-                .map(text -> Quantity.read(text, unit, name + ".max"))
+                .map(text -> Quantities.read(text, unit, name + ".max"))
                 .orElse(Double.POSITIVE_INFINITY);
         if (min > max) {
             throw new InputException(entry.location(), "The min of " + name + " is above its max.", "Swap them.");

@@ -21,7 +21,7 @@ import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.Unit;
 import org.heatprint.scenario.Faults;
-import org.heatprint.scenario.Quantity;
+import org.heatprint.scenario.Quantities;
 import org.heatprint.scenario.Tree;
 
 /** The {@code rate}, {@code let} and {@code features} of a formula plugin, compiled over one array of values. */
@@ -154,7 +154,7 @@ final class FormulaSource {
             Tree.Scalar value = item.scalar("A feature");
             boolean inTime = isQuantity(value)
                     || new FormulaWords(value, known).names().stream().anyMatch(this::isTime);
-            if (!inTime && value.literal() && Quantity.read(value, Unit.ONE, "A feature") > HIGHEST_BARE_REDSHIFT) {
+            if (!inTime && value.literal() && Quantities.read(value, Unit.ONE, "A feature") > HIGHEST_BARE_REDSHIFT) {
                 throw new InputException(
                         value.location(),
                         "The feature " + value.text() + " could be a time or a redshift.",
@@ -184,7 +184,7 @@ final class FormulaSource {
     /** A formula that is the same at all times, or a time with its unit. */
     private Formula steady(Tree.Scalar text, boolean inTime) {
         if (inTime && isQuantity(text)) {
-            double seconds = Quantity.read(text, Unit.SECOND, "A feature");
+            double seconds = Quantities.read(text, Unit.SECOND, "A feature");
             return values -> seconds;
         }
         FormulaWords words = new FormulaWords(text, known);
@@ -208,6 +208,6 @@ final class FormulaSource {
     }
 
     private static boolean isQuantity(Tree.Scalar text) {
-        return Quantity.hasUnit(text.text()) && text.text().matches("[-+.\\deE]+ ?[A-Za-z]+");
+        return Quantities.hasUnit(text.text()) && text.text().matches("[-+.\\deE]+ ?[A-Za-z]+");
     }
 }

@@ -85,25 +85,32 @@ record Header(String name, String unit) {
     }
 
     /**
-     * The factor from the column's unit to {@code assumed}. The unit may also end the name, as in {@code nu/GHz},
+     * The column's unit as it is written. It may also end the name, as in {@code nu/GHz},
      * {@code noise_Jy_sr} or {@code nu in GHz}.
      */
-    double factorTo(Unit assumed, Location location) {
+    Optional<String> written(Unit assumed) {
         String stated = unit.strip();
         // In P(k) or f(z), the brackets hold an argument, and in (< 10.2 eV) a remark.
         if (!stated.isEmpty() && !stated.matches("[-1kzxt]|x_?e|M|dimensionless|.*[<>].*")) {
-            return convert(stated, assumed, location);
+            return Optional.of(stated);
         }
-        for (int i = 1; i < name.length() - 1 && !assumed.symbol().isEmpty(); i++) {
+        for (int i = 1; i < name.length() - 1; i++) {
             String tail = name.substring(i + 1).replaceAll("[_ ]per[_ ]|_", "/");
             Optional<Unit> ending = "_/ ".indexOf(name.charAt(i)) >= 0 && Character.isLetter(tail.charAt(0))
                     ? parse(tail)
                     : Optional.empty();
             if (ending.isPresent() && (ending.get().factorTo(assumed).isPresent() || !tail.matches(".(/.*)?|min"))) {
-                return convert(tail, assumed, location);
+                return Optional.of(tail);
             }
         }
-        return 1;
+        return Optional.empty();
+    }
+
+    /** The factor from the column's unit to {@code assumed}. A pure number's name is not searched for a unit. */
+    double factorTo(Unit assumed, Location location) {
+        return assumed.symbol().isEmpty() && unit.isBlank()
+                ? 1
+                : written(assumed).map(text -> convert(text, assumed, location)).orElse(1.0);
     }
 
     private double convert(String written, Unit assumed, Location location) {
@@ -118,7 +125,7 @@ record Header(String name, String unit) {
     }
 
     /** Tables often write the usual units in the wrong case. */
-    private static Optional<Unit> parse(String text) {
+    static Optional<Unit> parse(String text) {
         try {
             return Optional.of(Unit.of(text.replaceAll("(?i)ghz", "GHz")
                     .replaceAll("(?i)thz", "THz")

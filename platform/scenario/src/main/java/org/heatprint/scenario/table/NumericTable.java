@@ -2,6 +2,7 @@ package org.heatprint.scenario.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
@@ -52,6 +53,11 @@ final class NumericTable implements Table {
         Series written = column(index);
         double factor = headers.get(index).factorTo(assumed, new Location(path.toString(), Math.max(1, lines[0] - 1)));
         return written.map(value -> assumed.toSi(value * factor));
+    }
+
+    @Override
+    public Optional<Unit> unit(int index) {
+        return headers.get(index).written(Unit.ONE).flatMap(Header::parse);
     }
 
     @Override

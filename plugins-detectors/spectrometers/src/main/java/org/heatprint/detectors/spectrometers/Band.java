@@ -45,8 +45,19 @@ final class Band {
             .summary("A table of frequency (GHz) and noise (Jy/sr), in place of the grid")
             .insteadOf(NU_MIN, NU_MAX, NU_STEP);
 
-    static final List<Parameter<?>> PARAMETERS =
-            List.of(NU_MIN, NU_MAX, NU_STEP, FILE, NOISE, SENSITIVITY, DURATION, WIDTH);
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            NU_MIN,
+            NU_MAX,
+            NU_STEP,
+            FILE,
+            NoiseTable.FREQUENCY_COLUMN,
+            NoiseTable.FREQUENCY_UNIT,
+            NoiseTable.NOISE_COLUMN,
+            NoiseTable.NOISE_UNIT,
+            NOISE,
+            SENSITIVITY,
+            DURATION,
+            WIDTH);
 
     private final Parameters own;
     private final Parameters shared;
@@ -69,6 +80,9 @@ final class Band {
                 .filter(key -> !own.has(key))
                 .map(Parameter::name)
                 .toList();
+        NoiseTable.KEYS.stream().filter(own::has).findFirst().ifPresent(key -> {
+            throw new InputException(key, key.name() + " does nothing without a file.", "Leave it out.");
+        });
         if (!missing.isEmpty()) {
             throw new InputException(
                     "A new detector lacks " + String.join(", ", missing) + ".",
@@ -100,11 +114,11 @@ final class Band {
 
     private List<Spectrometer.Channel> fromTable(Table table) {
         requireFewEnough(table.rows());
-        NoiseTable columns = new NoiseTable(table, warn);
+        NoiseTable columns = new NoiseTable(table, own, value(DURATION), warn);
         List<Spectrometer.Channel> channels = new ArrayList<>();
         boolean uniform = value(NOISE).isPresent()
                 || value(SENSITIVITY).isPresent()
-                || value(DURATION).isPresent();
+                || (value(DURATION).isPresent() && !columns.isPerSecond());
         if (uniform && columns.hasNoise()) {
             warn.accept("The noise or sensitivity that is given replaces the table's noise column.");
         }

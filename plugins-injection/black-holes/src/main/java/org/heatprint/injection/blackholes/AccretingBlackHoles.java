@@ -55,7 +55,7 @@ public final class AccretingBlackHoles implements InjectionModel {
                         new Citation("Ali-Haïmoud & Kamionkowski 2017", "1612.05644"),
                         List.of(FRACTION, MASS, GEOMETRY, IONIZATION, EIGENVALUE, DELTA))
                 .valid("1 to 1e4 solar masses, with no halo around the hole."
-                        + " With f_eff = 1 it overstates the effect in the dark ages");
+                        + " With f_eff = 1 it overstates the effect in the dark ages, and stars do not heat the gas");
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.heatprint.graph;
+package org.heatprint.api;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,0 +1,51 @@
+package org.heatprint.classinput;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.heatprint.api.Location;
+import org.heatprint.api.ScenarioFormat;
+import org.osgi.service.component.annotations.Component;
+
+/** The {@code .ini} files of CLASS 3.3, and the older spellings of CLASS 2 and ExoCLASS. */
+@Component(service = ScenarioFormat.class)
+public final class ClassFormat implements ScenarioFormat {
+    @Override
+    public String ending() {
+        return ".ini";
+    }
+
+    @Override
+    public boolean knows(String key) {
+        return ClassKeys.isKnown(key);
+    }
+
+    /** A line without = is a comment, and so is all that follows #. */
+    @Override
+    public List<Entry> parse(String text, String source) {
+        List<Entry> entries = new ArrayList<>();
+        Iterator<String> lines = text.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String[] sides =
+                    lines.next().replace('\u00a0', ' ').split("#", 2)[0].split("=", 2);
+            if (sides.length == 2 && !sides[0].isBlank()) {
+                entries.add(new Entry(unquoted(sides[0]), unquoted(sides[1]), new Location(source, number)));
+            }
+        }
+        return entries;
+    }
+
+    private static String unquoted(String text) {
+        return text.strip().replaceAll("^(['\"])(.*)\\1$", "$2");
+    }
+
+    @Override
+    public Translation translate(List<Entry> entries, Location whole) {
+        ClassInput input = new ClassInput(entries, whole);
+        CosmologyKeys.translate(input);
+        PrimordialKeys.translate(input);
+        DistortionKeys.translate(input);
+        InjectionKeys.translate(input);
+        return input.finish();
+    }
+}

@@ -1,0 +1,221 @@
+package org.heatprint.classinput;
+
+import static org.heatprint.api.Constants.MEGAPARSEC;
+
+import java.util.Map;
+import org.heatprint.api.Unit;
+import org.heatprint.api.report.Format;
+
+/** CLASS's and ExoCLASS's keys for exotic injection and its deposition. */
+final class InjectionKeys {
+    private static final Unit EFFICIENCY = Unit.of("m^3/s/J");
+    private static final Unit OLDER_EFFICIENCY = Unit.of("m^3/s/kg");
+    private static final Unit OUR_EFFICIENCY = Unit.of("cm^3/s/GeV");
+    /** In m³/s/J: thousands of times what FIRAS allows, and far below any value that was meant in m³/s/kg. */
+    private static final double LARGEST_EFFICIENCY = 6e-16;
+
+    private static final Map<String, String> RECIPES = Map.of(
+            "CK_2004",
+            "ck2004",
+            "SSCK",
+            "ck2004",
+            "PF_2005",
+            "pf2005",
+            "Galli_2013_file",
+            "gsvi2013",
+            "GSVI",
+            "gsvi2013",
+            "Galli_2013_analytic",
+            "analytic",
+            "heat",
+            "heat",
+            "from_x_file",
+            "x_e",
+            "from_z_file",
+            "z");
+
+    private InjectionKeys() {}
+
+    static void translate(ClassInput input) {
+        // Every source is translated, so none of these may be cut short.
+        if (annihilation(input) | decay(input) | evaporation(input) | accretion(input)) {
+            deposition(input);
+            if (!input.text("recfast_photoion_dependence").orElse("Tmat").equalsIgnoreCase("Trad")) {
+                input.warn("Photoionization is taken at T_γ. CLASS's Recfast takes it at T_m by default,"
+                        + " which under strong injection gives up to 10% more x_e.");
+            }
+        } else {
+            input.put("deposition.model", "ck2004", "chi_type");
+        }
+    }
+
+    private static boolean annihilation(ClassInput input) {
+        String key =
+                input.number("annihilation", OLDER_EFFICIENCY, 0) != 0 ? "annihilation" : "DM_annihilation_efficiency";
+        double efficiency = input.number("annihilation", OLDER_EFFICIENCY, 0)
+                        * OLDER_EFFICIENCY.factorTo(EFFICIENCY).orElseThrow()
+                + input.number("DM_annihilation_efficiency", EFFICIENCY, 0);
+        double crossSection = input.number("DM_annihilation_cross_section", Unit.of("cm^3/s"), 0);
+        if (efficiency == 0 && crossSection == 0) {
+            return false;
+        }
+        String source = "sources.dm-annihilation.";
+        if (efficiency != 0
+                && (crossSection != 0
+                        || (key.equals("annihilation")
+                                && input.number("DM_annihilation_efficiency", EFFICIENCY, 0) != 0))) {
+            input.fault(key, "is one of two ways in which the annihilation is given.", "Keep one of them.");
+        } else if (efficiency > LARGEST_EFFICIENCY && !key.equals("annihilation")) {
+            input.fault(
+                    key,
+                    "is far too large for its unit, m^3/s/J.",
+                    "Older papers quote this in m^3/s/kg. If yours does, write: " + key + " = "
+                            + Format.exact(efficiency) + " m^3/s/kg");
+        } else if (efficiency != 0) {
+            input.put(
+                    source + "p_ann",
+                    efficiency * EFFICIENCY.factorTo(OUR_EFFICIENCY).orElseThrow(),
+                    key);
+        } else {
+            input.put(source + "sigma_v", crossSection, "DM_annihilation_cross_section");
+            input.copy("DM_annihilation_mass", source + "mass", Unit.of("GeV"), 0);
+            input.copy("DM_annihilation_fraction", source + "fraction", Unit.ONE, 1);
+            if (!input.has("DM_annihilation_fraction")) {
+                input.warn("DM_annihilation_fraction is taken as 1. CLASS takes 0, and then has no annihilation.");
+            }
+        }
+        input.refuseUnless(0, "a cross-section that is a parabola in ln z", "DM_annihilation_variation");
+        if (input.number("DM_annihilation_f_halo", 0) != 0) {
+            input.copy("DM_annihilation_f_halo", source + "f_halo", Unit.ONE, 0);
+            input.copy("DM_annihilation_z_halo", source + "z_halo", Unit.ONE, 30);
+        }
+        return true;
+    }
+
+    private static boolean decay(ClassInput input) {
+        double slow = input.number("decay", Unit.of("1/s"), 0);
+        if (slow != 0) { // CLASS 2's product of fraction and rate, for a relic that outlives the universe
+            input.put("sources.decay.model", "dm-decay", "decay");
+            input.put("sources.decay.fraction", slow * 1e21, "decay");
+            input.put("sources.decay.lifetime", 1e21, "decay");
+        }
+        if (input.number("DM_decay_fraction", 0) == 0) {
+            return slow != 0;
+        }
+        // ExoCLASS gave the lifetime in s, or the rate in km/s/Mpc, by the keys of decaying cold dark matter.
+        double rate = input.number("DM_decay_Gamma", Unit.of("1/s"), 0);
+        String key = rate != 0
+                ? "DM_decay_Gamma"
+                : input.number("tau_dcdm", Unit.SECOND, 0) != 0 ? "tau_dcdm" : "Gamma_dcdm";
+        double lifetime = rate != 0
+                ? 1 / rate
+                : key.equals("tau_dcdm")
+                        ? input.number(key, Unit.SECOND, 0)
+                        : MEGAPARSEC / (1e3 * input.number(key, 0));
+        if (Double.isInfinite(lifetime)) {
+            input.fault("DM_decay_fraction", "has no decay rate to go with it.", "Set DM_decay_Gamma, in 1/s.");
+        }
+        input.copy("DM_decay_fraction", "sources.dm-decay.fraction", Unit.ONE, 0);
+        input.put("sources.dm-decay.lifetime", lifetime, key);
+        return true;
+    }
+
+    /** ExoCLASS has one fraction, which goes with whichever mass is set. */
+    private static String fractionKey(ClassInput input, String own, String mass) {
+        boolean hasMass =
+                input.has("PBH_fraction") && !input.words(mass).stream().allMatch(word -> word.matches("0*\\.?0*"));
+        return hasMass && input.number(own, 0) == 0 ? "PBH_fraction" : own;
+    }
+
+    private static boolean evaporation(ClassInput input) {
+        String fraction = fractionKey(input, "PBH_evaporation_fraction", "PBH_evaporation_mass");
+        if (input.number(fraction, 0) == 0) {
+            return false;
+        }
+        input.copy(fraction, "sources.pbh-evaporation.fraction", Unit.ONE, 0);
+        input.copy("PBH_evaporation_mass", "sources.pbh-evaporation.mass", Unit.GRAM, 0);
+        input.warn("Evaporation is followed from t = 0 to zero mass. CLASS stops at half the mass,"
+                + " so its μ and y are 0.3 to 0.6 of these for holes that end before recombination.");
+        return true;
+    }
+
+    private static boolean accretion(ClassInput input) {
+        String fraction = fractionKey(input, "PBH_accretion_fraction", "PBH_accretion_mass");
+        if (input.number(fraction, 0) == 0) {
+            boolean unclaimed = fraction.equals(fractionKey(input, "PBH_evaporation_fraction", "PBH_evaporation_mass")
+                    .replace("evaporation", "accretion"));
+            if (unclaimed && input.number("PBH_fraction", 0) != 0) {
+                input.fault(
+                        "PBH_fraction",
+                        "has no mass to go with it.",
+                        "Set PBH_evaporating_mass in g, or PBH_accreting_mass in solar masses.");
+            }
+            return false;
+        }
+        String source = "sources.pbh-accretion.";
+        input.copy(fraction, source + "fraction", Unit.ONE, 0);
+        input.copy("PBH_accretion_mass", source + "mass", Unit.of("Msun"), 0);
+        String geometry = input.choice(
+                "PBH_accretion_recipe",
+                "disk_accretion",
+                Map.of("disk_accretion", "disk", "spherical_accretion", "spherical"));
+        input.put(source + "geometry", geometry, "PBH_accretion_recipe");
+        if (geometry.equals("disk")) {
+            input.copy("PBH_accretion_ADAF_delta", source + "delta", Unit.ONE, 1e-3);
+            input.copy("PBH_accretion_eigenvalue", source + "eigenvalue", Unit.ONE, 0.1);
+            input.warn("Accretion takes x_e as at most 1. CLASS does not, and its y is about 8% lower.");
+        } else {
+            input.warn("Spherical accretion is averaged over the holes' speeds."
+                    + " CLASS takes one speed, and its rate is 0.4 to 4 times this.");
+        }
+        if (input.number("PBH_accretion_relative_velocities", -1) >= 0) {
+            input.refuse("PBH_accretion_relative_velocities", "a fixed speed of the holes");
+        }
+        return true;
+    }
+
+    private static void deposition(ClassInput input) {
+        String recipe = input.choice("chi_type", "CK_2004", RECIPES);
+        if (recipe.matches("x_e|z")) {
+            input.put("deposition.model", "table", "chi_type");
+            input.put("deposition.axis", recipe, "chi_type");
+            file(input, "chi_file", "deposition.file", "chi_type");
+        } else {
+            input.put("deposition.model", recipe.replace("analytic", "gsvi2013"), "chi_type");
+        }
+        if (recipe.equals("analytic")) {
+            input.warn("Galli_2013_analytic is replaced by the table that it was fitted to, gsvi2013.");
+        }
+        boolean fromFile = input.choice("f_eff_type", "on_the_spot", Map.of("on_the_spot", "", "from_file", "file"))
+                .equals("file");
+        if (fromFile) {
+            file(input, "f_eff_file", "deposition.f_eff_file", "f_eff_type");
+        } else {
+            input.copy("f_eff", "deposition.f_eff", Unit.ONE, 1);
+        }
+        if (!fromFile && input.has("on the spot") && !input.flag("on the spot") && !recipe.equals("z")) {
+            input.fault(
+                    "on the spot",
+                    "asks for delayed deposition, which Heatprint takes only from a table.",
+                    "Add f_eff_type = from_file and f_eff_file = FILE.");
+        }
+        if (!input.text("energy_deposition_function")
+                .orElse("No_deposition")
+                .matches("(?i)no_deposition|on_the_spot")) {
+            input.fault(
+                    "energy_deposition_function",
+                    "asks for deposition that ExoCLASS computes itself.",
+                    "Save it as a table, and add chi_type = from_z_file and chi_file = FILE.");
+        }
+    }
+
+    private static void file(ClassInput input, String key, String target, String askedBy) {
+        input.text(key)
+                .ifPresentOrElse(
+                        path -> input.put(target, path, key),
+                        () -> input.fault(
+                                askedBy,
+                                "needs " + key + ".",
+                                "CLASS would read an example file of its own; name yours."));
+    }
+}

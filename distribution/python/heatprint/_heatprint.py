@@ -1,0 +1,90 @@
+"""The commands."""
+
+import os
+import shutil
+import threading
+import warnings
+from collections.abc import Iterable, Mapping
+from typing import Any, Optional, Union
+
+import numpy as np
+
+from ._errors import HeatprintError, HeatprintWarning, InputError
+from ._pipe import Pipe
+
+Path = Union[str, "os.PathLike[str]"]
+Scenario = Union[Path, Mapping[str, Any]]
+Result = dict[str, Any]
+
+_BAD_INPUT = 2
+
+
+class Heatprint:
+    """One Heatprint process and its cache.
+
+    The launcher is the one given, else the one that $HEATPRINT names, else `heatprint` on the PATH.
+    """
+
+    def __init__(self, launcher: Optional[Path] = None, *, plugins: Optional[Path] = None,
+                 threads: Optional[int] = None) -> None:
+        self._launcher = launcher
+        self._options = [] if plugins is None else ["--plugins", os.path.abspath(plugins)]
+        self._options += [] if threads is None else ["--threads", str(threads)]
+        self._pipe: Optional[Pipe] = None
+        self._lock = threading.Lock()
+
+    def run(self, scenario: Optional[Scenario] = None, *, set: Optional[Mapping[str, Any]] = None,
+            out: Optional[Path] = None) -> Result:
+        """Computes a scenario: a file, a dict of scenario keys, or a dict of CLASS's keys."""
+        return self.request("run", scenario={} if scenario is None else scenario, set=set, out=out)
+
+    def compare(self, *scenarios: Scenario, vary: Optional[Mapping[str, Iterable[Any]]] = None,
+                set: Optional[Mapping[str, Any]] = None, out: Optional[Path] = None) -> Result:
+        """Runs each scenario with each combination of the values in `vary`."""
+        lists = vary and {key: [each] if isinstance(each, str) else list(each) for key, each in vary.items()}
+        return self.request("compare", scenarios=scenarios, vary=lists, set=set, out=out)
+
+    def request(self, command: str, **fields: Any) -> Result:
+        """Any command of the pipe. Lists of numbers come back as NumPy arrays."""
+        given = {name: value for name, value in fields.items() if value is not None}
+        with self._lock:
+            if self._pipe is None or not self._pipe.usable():
+                self._pipe = Pipe([self._find_launcher(), "pipe", *self._options])
+            reply = self._pipe.ask({"command": command, "base_dir": os.getcwd(), **given})
+        if "error" in reply:
+            error = reply["error"]
+            raise (InputError if error["status"] == _BAD_INPUT else HeatprintError)(error["message"])
+        for result in (reply, *reply.get("runs", ())):
+            for warning in result.get("warnings", ()):
+                warnings.warn(warning, HeatprintWarning, stacklevel=3)
+        return {name: _with_arrays(value) for name, value in reply.items()}
+
+    def close(self) -> None:
+        """Ends the process. A later call starts a new one."""
+        if self._pipe is not None:
+            self._pipe.close()
+
+    def __enter__(self) -> "Heatprint":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def _find_launcher(self) -> str:
+        name = os.fspath(self._launcher or os.environ.get("HEATPRINT") or "heatprint")
+        found = shutil.which(name)
+        if found is None:
+            raise HeatprintError(f"The launcher '{name}' was not found. Set HEATPRINT to the path of bin/heatprint.")
+        return found
+
+
+def _with_arrays(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {name: _with_arrays(each) for name, each in value.items()}
+    if not isinstance(value, list) or not value:
+        return value
+    if frozenset(map(type, value)) <= {int, float}:
+        return np.array(value, dtype=float)
+    items = [_with_arrays(each) for each in value]
+    is_matrix = all(isinstance(row, np.ndarray) and row.shape == items[0].shape for row in items)
+    return np.array(items) if is_matrix else items

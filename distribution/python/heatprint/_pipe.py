@@ -1,0 +1,88 @@
+"""One `heatprint pipe` process."""
+
+import contextlib
+import json
+import os
+import queue
+import subprocess
+import threading
+import weakref
+from typing import IO, Any
+
+from ._errors import HeatprintError
+
+
+class Pipe:
+    """Sends requests one at a time, and matches the replies to them by id."""
+
+    def __init__(self, command: list[str]) -> None:
+        # Its own session, or group on Windows, keeps Ctrl-C from ending the process and its cache.
+        self._process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0))
+        self._owner = os.getpid()
+        self._lines: "queue.SimpleQueue[bytes]" = queue.SimpleQueue()
+        self._requests = 0
+        self.close = weakref.finalize(self, _end, self._process, self._owner)
+        # Python interrupts the main thread alone, so this one never loses half a line.
+        threading.Thread(target=_read, args=(self._process.stdout, self._lines), daemon=True).start()
+
+    def usable(self) -> bool:
+        """False once it has ended, and in a forked child, which needs a pipe of its own."""
+        return self._owner == os.getpid() and self._process.poll() is None
+
+    def ask(self, request: dict[str, Any]) -> dict[str, Any]:
+        self._requests += 1
+        number = self._requests
+        self._send({"id": number, **request})
+        try:
+            while True:
+                line = self._lines.get()
+                if not line:
+                    raise HeatprintError(
+                        f"Heatprint ended with status {self._process.wait()}. The next call starts it again.")
+                reply: dict[str, Any] = json.loads(line)
+                answered = reply.pop("id", None)
+                # An error without an id is about a line that could not be read at all.
+                if "cancelled" not in reply and (answered == number or answered is None and "error" in reply):
+                    return reply
+        except KeyboardInterrupt:
+            self._send({"command": "cancel", "id": number})
+            raise
+
+    def _send(self, request: dict[str, Any]) -> None:
+        line = json.dumps(request, default=_plain).encode() + b"\n"
+        assert self._process.stdin is not None
+        try:
+            self._process.stdin.write(line)
+            self._process.stdin.flush()
+        except OSError as error:
+            self.close()
+            raise HeatprintError("Heatprint has ended. The next call starts it again.") from error
+        except KeyboardInterrupt:
+            self.close()  # half a line may have gone out
+            raise
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    raise TypeError(f"{value!r} cannot be part of a request. Use numbers, text, paths, lists and dicts.")
+
+
+def _read(output: IO[bytes], lines: "queue.SimpleQueue[bytes]") -> None:
+    with output:
+        for line in output:
+            lines.put(line)
+    lines.put(b"")
+
+
+def _end(process: "subprocess.Popen[bytes]", owner: int) -> None:
+    if owner == os.getpid():
+        process.terminate()
+        if process.stdin is not None:
+            with contextlib.suppress(OSError):
+                process.stdin.close()
+        process.wait()

@@ -1,0 +1,152 @@
+package org.heatprint.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heatprint.api.Location;
+import org.heatprint.api.ScenarioFormat;
+import org.heatprint.graph.Catalog;
+import org.heatprint.graph.Scenario;
+
+/**
+ * A scenario before it is checked, with the settings that are yet to be applied to it.
+ *
+ * @param warnings from translating another code's input
+ */
+public record Draft(Tree written, List<Setting> settings, List<String> warnings) {
+
+    /**
+     * Reads a scenario from the file that {@code given} names, or takes it as it is. A file of another format is told
+     * by
+     * its ending, and a map of that format's keys by having none of ours. Its own keys may be set too.
+     */
+    public static Draft of(Tree given, List<Setting> settings, Catalog catalog, Consumer<Path> touched) {
+        if (given instanceof Tree.Mapping map) {
+            Set<String> sections = ScenarioReader.sections(catalog);
+            for (ScenarioFormat format : catalog.formats()) {
+                List<String> foreign = map.entries().keySet().stream()
+                        .filter(key -> !sections.contains(key))
+                        .toList();
+                if (foreign.stream().anyMatch(format::knows)
+                        && map.entries().keySet().stream()
+                                .allMatch(key -> foreign.contains(key) || format.knows(key))) {
+                    Path base = map.entries().values().stream()
+                            .flatMap(entry -> entry.value() instanceof Tree.Scalar value
+                                    ? Stream.of(value.base())
+                                    : Stream.empty())
+                            .findFirst()
+                            .orElse(Path.of(""));
+                    return translated(
+                            format,
+                            map.entries().entrySet().stream()
+                                    .map(entry -> flat(
+                                            entry.getKey(), entry.getValue().value()))
+                                    .toList(),
+                            map.location(),
+                            base,
+                            settings,
+                            catalog);
+                }
+            }
+        }
+        if (!(given instanceof Tree.Scalar)) {
+            return new Draft(given, settings, List.of());
+        }
+        Path path = given.scalar("scenario").path();
+        touched.accept(path);
+        TextFile file = TextFile.read(path, TreeReader.MAX_BYTES, given.location());
+        for (ScenarioFormat format : catalog.formats()) {
+            if (path.toString().toLowerCase(Locale.ROOT).endsWith(format.ending())) {
+                return translated(
+                        format,
+                        format.parse(file.text(), path.toString()),
+                        new Location(path.toString(), 1),
+                        file.folder(),
+                        settings,
+                        catalog);
+            }
+        }
+        return new Draft(TreeReader.read(file), settings, List.of());
+    }
+
+    private static Draft translated(
+            ScenarioFormat format,
+            List<ScenarioFormat.Entry> given,
+            Location whole,
+            Path base,
+            List<Setting> settings,
+            Catalog catalog) {
+        List<ScenarioFormat.Entry> entries = new ArrayList<>(given);
+        List<Setting> ours = new ArrayList<>();
+        Map<Location, Path> bases = new HashMap<>();
+        for (Setting setting : settings) {
+            if (format.knows(setting.key()) && !ScenarioReader.sections(catalog).contains(setting.key())) {
+                entries.removeIf(entry -> entry.key().equals(setting.key()));
+                entries.add(flat(setting.key(), setting.value()));
+                bases.put(
+                        setting.value().location(), setting.value() instanceof Tree.Scalar value ? value.base() : base);
+            } else {
+                ours.add(setting);
+            }
+        }
+        ScenarioFormat.Translation translation = format.translate(entries, whole);
+        Tree.Mapping root = Tree.Mapping.empty(whole);
+        List<Tree> outputs = new ArrayList<>();
+        for (ScenarioFormat.Entry entry : translation.entries()) {
+            Tree value = new Tree.Scalar(entry.value(), entry.location(), bases.getOrDefault(entry.location(), base));
+            if (entry.key().equals(ScenarioReader.OUTPUTS)) {
+                outputs.add(value);
+            } else {
+                root = nested(root, List.of(entry.key().split("\\.")), value);
+            }
+        }
+        List<Tree> sources = new ArrayList<>();
+        root.get(Scenario.SOURCES)
+                .ifPresent(named -> named.mapping(Scenario.SOURCES).entries().forEach((name, entry) -> {
+                    Tree.Mapping keys = entry.value().mapping(name);
+                    sources.add(keys.with(
+                            keys.get("model").isPresent() ? "name" : "model",
+                            new Tree.Scalar(name, keys.location(), base)));
+                }));
+        return new Draft(
+                root.with(Scenario.SOURCES, new Tree.Sequence(sources, whole))
+                        .with(ScenarioReader.OUTPUTS, new Tree.Sequence(outputs, whole)),
+                ours,
+                translation.warnings());
+    }
+
+    private static Tree.Mapping nested(Tree.Mapping map, List<String> path, Tree value) {
+        String key = path.get(0);
+        return map.with(
+                key,
+                path.size() == 1
+                        ? value
+                        : nested(
+                                map.get(key)
+                                        .map(inner -> inner.mapping(key))
+                                        .orElse(Tree.Mapping.empty(value.location())),
+                                path.subList(1, path.size()),
+                                value));
+    }
+
+    /** A list becomes its items with commas between them. */
+    private static ScenarioFormat.Entry flat(String key, Tree value) {
+        String text = value instanceof Tree.Scalar scalar
+                ? scalar.text()
+                : value.items(key).stream().map(item -> item.scalar(key).text()).collect(Collectors.joining(","));
+        return new ScenarioFormat.Entry(key, text, value.location());
+    }
+
+    /** Checks it against the installed providers. */
+    public Scenario read(Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched) {
+        return ScenarioReader.read(written, settings, catalog, defaults, touched)
+                .withWarnings(warnings);
+    }
+}

@@ -1,0 +1,132 @@
+package org.heatprint.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.heatprint.api.Parameter;
+import org.heatprint.api.report.Data;
+import org.heatprint.graph.Catalog;
+import org.heatprint.graph.Kind;
+import org.heatprint.graph.Provider;
+import org.heatprint.graph.Scenario;
+
+/** A JSON Schema of scenarios, made from the descriptors, with which an editor completes and checks keys. */
+public final class Schema {
+    /** A number, perhaps with a unit. YAML 1.1 also reads 1e-6 as a string. */
+    private static final String QUANTITY = "^\\s*[-+−]?(\\d+\\.?\\d*|\\.\\d+)";
+
+    private Schema() {}
+
+    public static Data.Fields of(Catalog catalog) {
+        Data.Fields sections = Data.fields().with("format", Data.fields().with("const", ScenarioReader.FORMAT));
+        for (Provider node : ScenarioReader.sectionNodes(catalog)) {
+            sections = sections.with(
+                    node.id(),
+                    map(node.descriptor().parameters(), Data.fields(), List.of())
+                            .with("description", node.descriptor().summary()));
+        }
+        Data.Fields definitions = Data.fields();
+        for (Kind kind : Kind.SLOTS) {
+            definitions = definitions.with(kind.toString(), choice(catalog, provider -> provider.kind() == kind));
+            sections = sections.with(kind.toString(), reference(kind.toString()));
+        }
+        Data.Fields output = options(catalog.providers().stream()
+                .filter(Provider::isOutput)
+                .map(Provider::id)
+                .toList());
+        return Data.fields()
+                .with("$schema", "http://json-schema.org/draft-07/schema#")
+                .with("title", "Heatprint scenario")
+                .with(map(
+                        List.of(),
+                        sections.with(Scenario.SOURCES, oneOrList(reference("source")))
+                                .with(ScenarioReader.OUTPUTS, oneOrList(output)),
+                        List.of()))
+                .with(
+                        "definitions",
+                        definitions.with(
+                                "source",
+                                choice(catalog, provider -> provider.kind().isSource())));
+    }
+
+    /** An id, or a map of one provider's parameters. Outside the sources, a map may leave the model to the default. */
+    private static Data choice(Catalog catalog, Predicate<Provider> sort) {
+        List<Provider> providers = catalog.providers().stream().filter(sort).toList();
+        List<Data> forms = new ArrayList<>(
+                List.of(options(providers.stream().map(Provider::id).toList())));
+        for (Provider provider : providers) {
+            Data.Fields own = Data.fields().with("model", Data.fields().with("const", provider.id()));
+            own = provider.kind().isSource() ? own.with("name", type("string")) : own;
+            own = provider.kind() == Kind.INJECTION
+                    ? own.with(Kind.DEPOSITION.toString(), reference(Kind.DEPOSITION.toString()))
+                    : own;
+            boolean named =
+                    provider.kind().isSource() || (provider.kind() == Kind.DETECTOR && !provider.definesNewDetectors());
+            forms.add(map(provider.descriptor().parameters(), own, named ? List.of("model") : List.of())
+                    .with("description", provider.descriptor().summary()));
+        }
+        return anyOf(forms);
+    }
+
+    private static Data.Fields map(List<Parameter<?>> parameters, Data.Fields others, List<String> alsoRequired) {
+        Data.Fields properties = others;
+        for (Parameter<?> parameter : parameters) {
+            String unit = parameter.unit().symbol().isEmpty() ? "" : " [" + parameter.unit() + "]";
+            Data.Fields described = value(parameter).with("description", parameter.summary() + unit);
+            properties = properties.with(
+                    parameter.name(),
+                    parameter
+                            .defaultValue()
+                            .map(value -> described.with("default", ScenarioWriter.value(parameter, value)))
+                            .orElse(described));
+        }
+        List<String> required = Stream.concat(
+                        alsoRequired.stream(),
+                        parameters.stream().filter(Parameter::isRequired).map(Parameter::name))
+                .toList();
+        return type("object")
+                .with("properties", properties)
+                .with("required", Data.texts(required))
+                .with("additionalProperties", false);
+    }
+
+    private static Data.Fields value(Parameter<?> parameter) {
+        return switch (parameter.type()) {
+            case REAL, INTEGER -> {
+                Data.Fields number = Data.fields()
+                        .with(
+                                "type",
+                                Data.texts(List.of(
+                                        parameter.type() == Parameter.Type.REAL ? "number" : "integer", "string")))
+                        .with("pattern", QUANTITY);
+                number = Double.isFinite(parameter.min()) ? number.with("minimum", parameter.min()) : number;
+                yield Double.isFinite(parameter.max()) ? number.with("maximum", parameter.max()) : number;
+            }
+            case CHOICE -> options(parameter.options());
+            case FLAG -> type("boolean");
+            case TABLE, TEXT -> type("string");
+            case GROUPS -> oneOrList(map(parameter.members(), Data.fields(), List.of()));
+        };
+    }
+
+    private static Data.Fields oneOrList(Data item) {
+        return anyOf(List.of(type("array").with("items", item), item));
+    }
+
+    private static Data.Fields anyOf(List<Data> forms) {
+        return Data.fields().with("anyOf", new Data.Items(forms));
+    }
+
+    private static Data.Fields options(List<String> words) {
+        return Data.fields().with("enum", Data.texts(words));
+    }
+
+    private static Data.Fields type(String name) {
+        return Data.fields().with("type", name);
+    }
+
+    private static Data.Fields reference(String name) {
+        return Data.fields().with("$ref", "#/definitions/" + name);
+    }
+}

@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heatprint.api.report.Format;
@@ -105,8 +107,42 @@ final class EndToEnd {
                 60,
                 COSMOLOGY,
                 () -> source("\"photon-decay\", \"mass\": 50, \"lifetime\": " + between(1e7, 3e9))));
+        addSizes(works);
         addStartsAndSwaps(works);
         return works;
+    }
+
+    /** Each job at a usual size, and at ten times that. */
+    private void addSizes(List<Work> works) {
+        addSizes(
+                works,
+                "channels",
+                400,
+                count -> ask("{\"detector\": {\"nu_min\": 30, \"nu_max\": 3000, \"nu_step\": " + 2970.0 / (count - 1)
+                        + ", \"noise\": " + between(1, 10) + "}}"));
+        addSizes(
+                works,
+                "sources",
+                5,
+                count -> ask(IntStream.range(0, count)
+                        .mapToObj(i -> "{\"model\": \"dm-decay\", \"name\": \"s" + i
+                                + "\", \"fraction\": 1e-10, \"lifetime\": " + between(1e6, 1e16) + "}")
+                        .collect(Collectors.joining(",", "{\"sources\": [", "]}"))));
+        addSizes(works, "table rows", 1000, count -> {
+            double scale = between(1e-9, 1e-8);
+            Path table = Heatprint.write(
+                    scratch.resolve("heating.csv"),
+                    IntStream.range(0, count)
+                            .mapToDouble(i -> 1e3 * Math.pow(1e4, i / (count - 1.0)))
+                            .mapToObj(z -> z + "," + scale / z)
+                            .collect(Collectors.joining("\n")));
+            source("\"photon-heating-table\", \"file\": \"" + table + "\"");
+        });
+    }
+
+    private static void addSizes(List<Work> works, String what, int usual, IntConsumer job) {
+        works.add(new Work(usual + " " + what, 20, "", () -> job.accept(usual)));
+        works.add(new Work(10 * usual + " " + what, 5, usual + " " + what, () -> job.accept(10 * usual)));
     }
 
     private void addStartsAndSwaps(List<Work> works) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the code blocks of each page in order, in a folder of its own. A block whose first line is a comment that
  * names a file is saved as that file. Any other YAML block is a scenario, and is run. In a console block the output
- * must be the one shown. Maven's commands are left to {@link FreshCloneIT}.
+ * must be the one shown. Maven's commands are left to {@link FreshCloneIT}, and Python to {@link PythonIT}.
  */
 class DocsIT {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
@@ -62,14 +62,22 @@ class DocsIT {
                 assertEquals(parts[1], shell(parts[0] + " 2>&1", folder).out());
             }
         } else if (language.equals("sh")) {
-            shell(code.replaceAll("(?m)^.*\\bmvn .*$", ""), folder).text();
-        } else {
+            shell(code.replaceAll("(?m)^.*\\b(mvn|pip) .*$", ""), folder).text();
+        } else if (!language.equals("python")) {
             assertEquals("text", language, "a block that no test runs: " + code);
         }
     }
 
     private static Heatprint.Exit shell(String script, Path folder) {
         return Heatprint.finish(Heatprint.command(folder, Path.of("sh"), "-ec", script));
+    }
+
+    @Test
+    void thePublishedSchemaIsCurrent() {
+        assertEquals(
+                Heatprint.run(Heatprint.ROOT, "schema").json(),
+                Heatprint.json(Heatprint.ROOT.resolve("docs/scenario.schema.json")),
+                "Run ./heatprint schema > docs/scenario.schema.json");
     }
 
     @Test

@@ -232,8 +232,9 @@ class SourcesIT extends WithPipe {
 
     @Test
     void extraElectronsDelayDampingAndDrawMoreHeat() {
-        String standard = "{range: {z_min: 800, z_max: 1e4}, outputs: [distortion,"
-                + " thermal-history], sources: [adiabatic-cooling, acoustic-dissipation";
+        // Modes above the default k_min are damped by z = 800 in either history, so lower ones must count.
+        String standard = "{range: {z_min: 800, z_max: 1e4}, outputs: [distortion, thermal-history],"
+                + " sources: [adiabatic-cooling, {model: acoustic-dissipation, k_min: 0.01}";
         Result alone = pipe.run(standard + "]}");
         Result ionized = pipe.run(standard + ", {model: dm-decay, fraction: 1e-5, lifetime: 1e13}]}");
         // Cooling goes as ∫ (1 + f_He + x_e) dln(1+z), while the gas lags the photons by under 1e-3.

@@ -35,7 +35,7 @@ final class DistortionKeys {
             case "exact" -> {
                 input.copy("sd_PCA_size", "pca.components", Unit.ONE, 2);
                 input.warn("The Green's function is solved for this cosmology, where CLASS has one table."
-                        + " μ is 0.4% lower in ΛCDM, and more for heat from z > 1e6.");
+                        + " μ is 0.4% lower in ΛCDM, and more for heat from z > 1e6; y moves by about 0.1% of μ.");
             }
             case "soft-soft-cons" ->
                 input.warn("soft_soft_cons conserves energy here. CLASS returns its soft_soft result for it.");

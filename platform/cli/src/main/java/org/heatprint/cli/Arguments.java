@@ -17,6 +17,7 @@ import org.heatprint.cli.command.Request;
 import org.heatprint.cli.command.Session;
 import org.heatprint.host.Host;
 import org.heatprint.scenario.Tree;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -76,13 +77,15 @@ final class Arguments {
                         2)
                 + "\nExamples:\n  heatprint run examples/decaying-dark-matter.yaml"
                 + " --out results\n  heatprint compare examples/lambda-cdm.yaml --vary detector.noise=5,1\n"
-                + "  heatprint list detector\n  heatprint run --help\n";
+                + "  heatprint list detector\n  heatprint run --help\n"
+                + "\n--version prints the version, and --completion a script that completes commands in bash or zsh.\n";
         if (args.length == 0) {
             terminal.err().print(help);
             return Failure.BAD_INPUT;
         }
         switch (args[0]) {
             case "--help", "-h", "help" -> terminal.print(help);
+            case "--completion" -> terminal.print(completion());
             case "--version", "-V" ->
                 terminal.print("Heatprint " + Main.class.getPackage().getImplementationVersion() + ", API "
                         + Host.API_VERSION + "\n");
@@ -94,6 +97,21 @@ final class Arguments {
                                 + Spelling.advice(args[0], commands.keySet(), "They are"));
         }
         return 0;
+    }
+
+    private static String completion() {
+        CommandLine all = new CommandLine(CommandSpec.create().name("heatprint"));
+        for (Command command : Command.ALL) {
+            all.addSubcommand(
+                    command.name(),
+                    parser(
+                            command.name(),
+                            command.summary(),
+                            Stream.concat(command.options().stream(), Option.COMMON.stream())
+                                    .toList()));
+        }
+        all.addSubcommand(PIPE, parser(PIPE, Pipe.SUMMARY, Option.COMMON));
+        return AutoComplete.bash("heatprint", all);
     }
 
     private static CommandLine parser(String name, String summary, List<Option> options) {

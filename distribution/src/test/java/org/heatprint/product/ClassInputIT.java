@@ -1,0 +1,183 @@
+package org.heatprint.product;
+
+import static org.heatprint.testing.Result.assertClose;
+import static org.heatprint.testing.Result.assertContains;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.heatprint.api.Location;
+import org.heatprint.api.Table;
+import org.heatprint.scenario.table.TableReader;
+import org.heatprint.testing.Heatprint;
+import org.heatprint.testing.Result;
+import org.heatprint.testing.WithPipe;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** CLASS's input files, as people keep them. */
+class ClassInputIT extends WithPipe {
+    private static final Path SAMPLES = Heatprint.REFERENCE.resolve("files");
+
+    @TempDir
+    Path folder;
+
+    /** The lines are parted by semicolons. */
+    private String ini(String lines) {
+        return "'" + Heatprint.write(folder.resolve("my.ini"), ("output = sd;" + lines).replace(';', '\n')) + "'";
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "DM_decay_gamma = 1e-9 | Did you mean DM_decay_Gamma",
+                "DM_annihilation_efficiency = 1e-7 | m^3/s/kg",
+                "Omega_k = 0.01 | curvature",
+                "N_ncdm = 3 | more than one massive species",
+                "100*theta_s = 1.04 | Give h or H0",
+                "h = 7 | 7",
+                "omega_b = 0,022 | 0,022",
+                "command = ./make-pk 3; P_k_ini type = external_Pk | runs no commands",
+                "DM_decay_fraction = 1e-3 | DM_decay_Gamma",
+                "chi_type = CK2004; DM_annihilation_efficiency = 1e-24 | CK_2004"
+            })
+    void whatIsWrongOrLackingIsRefusedAtItsLine(String lines, String message) {
+        assertContains(pipe.fail(ini(lines)), "my.ini:2", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "DM_decay_fraction\t= 1.e-6;DM_decay_Gamma = 1d-9 #"
+                        + " 1/s | DM_decay_fraction = 1e-6; DM_decay_Gamma = 1e-9",
+                "decay_fraction = 1e-6; tau_dcdm = 1e9 | DM_decay_fraction = 1e-6; DM_decay_Gamma = 1e-9",
+                "annihilation = 1e-7; on the spot = yes | DM_annihilation_efficiency = 1.11265005605e-24",
+                "DM_annihilation_efficiency = 1e-7 m^3/s/kg | DM_annihilation_efficiency = 1.11265005605e-24",
+                "PBH_fraction = 1e-8; PBH_evaporating_mass = 1e12 | PBH_evaporation_fraction = 1e-8;"
+                        + " PBH_evaporation_mass = 1e12",
+                "H0 = 70; Omega_b = 0.05; a remark; n_s = | h = 0.7; omega_b = 0.0245",
+                "ln10^{10}A_s = 3 | A_s = 2.00855369232e-9"
+            })
+    void twoSpellingsGiveOneResult(String one, String other) {
+        // The conversions above have twelve digits.
+        assertClose(pipe.run(ini(other)).spectrum(), pipe.run(ini(one)).spectrum(), 1e-8);
+    }
+
+    @Test
+    void aFileItsConversionAndItsKeysAsAMapAgree() {
+        Result file = pipe.run(ini("H0 = 70; DM_decay_fraction = 1e-6; DM_decay_Gamma = 1e-9"));
+        Heatprint.write(
+                folder.resolve("my.yaml"),
+                Heatprint.run(folder, "convert", "my.ini").text());
+        assertArrayEquals(
+                file.spectrum(), pipe.run("'" + folder.resolve("my.yaml") + "'").spectrum());
+        assertArrayEquals(
+                file.spectrum(),
+                pipe.run("{output: sd, H0: 70, DM_decay_fraction: 1e-6, DM_decay_Gamma: 1e-9}")
+                        .spectrum());
+    }
+
+    @Test
+    void whatIsIgnoredOrReplacedIsSaid() {
+        Heatprint.write(folder.resolve("pk.dat"), "1e-6 2e-9\n1 2e-9\n1e7 2e-9");
+        assertContains(
+                pipe.run(ini("P_k_ini type = external_Pk; command = cat pk.dat; n_s = 0.9;"
+                                + " non linear = halofit; input_verbose = 1; PBH_accretion_mass = 10"))
+                        .warnings(),
+                "replaces n_s",
+                "halofit",
+                "HyRec",
+                "ignored: input_verbose, PBH_accretion_mass");
+    }
+
+    /** Expected values: CLASS 3.3.4 on the same file. */
+    @Test
+    void theTablesHaveClasssNamesColumnsAndUnits() {
+        ini("recombination = RECFAST; H0 = 70; Omega_b = 0.049; Omega_cdm = 0.25; N_ur = 2.0308; N_ncdm = 1;"
+                + " m_ncdm = 0.06; YHe = BBN; tau_reio = 0.06; ln10^{10}A_s = 3.05; DM_decay_fraction = 1e-5;"
+                + " DM_decay_Gamma = 1e-9; root = output/c; overwrite_root = yes");
+        Result result =
+                new Result(Heatprint.run(folder, "run", "my.ini", "--also", "class-tables", "--out", "o", "--json")
+                        .json());
+        assertEquals(0.2460, result.number("scenario.cosmology.Y_He"), 3e-4); // the uncertainty of BBN itself
+
+        Table thermal = table("c_thermodynamics.dat");
+        double[] atRecombination = {
+            9.0827e-4,
+            1100,
+            276.54,
+            0.14031,
+            0.070944,
+            0.29885,
+            0.021201,
+            3000.7,
+            2.7258,
+            2.5389e-10,
+            3.3854e-10,
+            1.5985
+        };
+        for (int column = 0; column < atRecombination.length; column++) { // x_e is held to 0.1%
+            assertClose(
+                    atRecombination[column],
+                    Result.interpolate(
+                            thermal.column(1).toArray(), thermal.column(column).toArray(), 1100),
+                    1e-3);
+        }
+        Table spectrum = table("c_sd_distortions.dat");
+        Map.of(0, 0.52826, 1, 30.0, 2, -40.858, 5, -50.300)
+                .forEach((column, at30GHz) ->
+                        assertClose(at30GHz, spectrum.column(column).get(0), 0.01)); // two Green's functions
+        Table heating = table("c_sd_heating.dat");
+        assertClose(
+                4.8163e-9,
+                Result.interpolate(
+                        heating.column(0).toArray(), heating.column(2).toArray(), 1210.13),
+                0.01);
+    }
+
+    private Table table(String name) {
+        return TableReader.read(folder.resolve("o").resolve(name), new Location("test", 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"explanatory.ini", "base_2018_plikHM_TTTEEE_lowl_lowE_lensing.ini"})
+    void classsOwnFilesRun(String name) {
+        assumeTrue(Files.isDirectory(SAMPLES));
+        Result result = pipe.run("'" + SAMPLES.resolve(name) + "'");
+        assertClose(2e-8, result.mu(), 0.1); // ΛCDM, after Chluba 2016, at slightly other parameters
+        assertContains(result.warnings(), "ignored");
+    }
+
+    @Test
+    void firasIsReadFromClasssTableAndFromItsOwn() {
+        assumeTrue(Files.isDirectory(SAMPLES));
+        assertEquals(
+                43,
+                pipe.run(ini("sd_detector_file = " + SAMPLES.resolve("FIRAS_nu_delta_I.dat")))
+                        .spectrum()
+                        .length);
+        Result monopole = pipe.run("{detector: {file: '" + SAMPLES.resolve("firas_monopole_spec_v1.txt")
+                + "', frequency_column: 1, frequency_unit: cm^-1, noise_column: 4, noise_unit: kJy/sr}}");
+        assertClose(2.27 * 29.9792458, monopole.array("spectrum.frequency_GHz")[0], 1e-12);
+        assertClose(14e3, monopole.array("spectrum.noise_Jy_sr")[0], 1e-12);
+    }
+
+    @Test
+    void noiseInMicrokelvinRootSecondsNeedsADuration() {
+        Path file = Heatprint.write(folder.resolve("n.csv"), "nu [GHz],noise [µK√s]\r\n100,100\r\n143,50\r\n217,70");
+        assertContains(pipe.fail("{detector: {file: '" + file + "'}}"), "duration");
+        // dB/dT at 100 GHz is 238.8 MJy/sr/K: 2kν²/c² x² eˣ/(eˣ − 1)², with x = 1.7609.
+        assertClose(
+                238.8,
+                pipe.run("{detector: {duration: 1e4 s, file: '" + file + "'}}").array("spectrum.noise_Jy_sr")[0],
+                1e-3);
+    }
+}

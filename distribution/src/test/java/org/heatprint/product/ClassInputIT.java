@@ -72,6 +72,11 @@ class ClassInputIT extends WithPipe {
     }
 
     @Test
+    void anEndlessSettingIsRefused() {
+        assertContains(pipe.fail(ini("root = " + "x".repeat(20_000))), "my.ini:2", "longer than 10000");
+    }
+
+    @Test
     void aFileItsConversionAndItsKeysAsAMapAgree() {
         Result file = pipe.run(ini("H0 = 70; DM_decay_fraction = 1e-6; DM_decay_Gamma = 1e-9"));
         Heatprint.write(

@@ -3,6 +3,7 @@ package org.heatprint.classinput;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.ScenarioFormat;
 import org.osgi.service.component.annotations.Component;
@@ -10,6 +11,8 @@ import org.osgi.service.component.annotations.Component;
 /** The {@code .ini} files of CLASS 3.3, and the older spellings of CLASS 2 and ExoCLASS. */
 @Component(service = ScenarioFormat.class)
 public final class ClassFormat implements ScenarioFormat {
+    private static final int LONGEST_SETTING = 10_000;
+
     @Override
     public String ending() {
         return ".ini";
@@ -29,6 +32,12 @@ public final class ClassFormat implements ScenarioFormat {
             String[] sides =
                     lines.next().replace('\u00a0', ' ').split("#", 2)[0].split("=", 2);
             if (sides.length == 2 && !sides[0].isBlank()) {
+                if (sides[0].length() + sides[1].length() > LONGEST_SETTING) {
+                    throw new InputException(
+                            new Location(source, number),
+                            "The setting is longer than " + LONGEST_SETTING + " characters.",
+                            "Check that this is a CLASS input file.");
+                }
                 entries.add(new Entry(unquoted(sides[0]), unquoted(sides[1]), new Location(source, number)));
             }
         }

@@ -21,6 +21,7 @@ public final class TableReader {
     private static final int MAX_BYTES = 32 << 20;
     private static final int MAX_CELLS = 2_000_000;
     private static final Pattern COMMENT = Pattern.compile("^\"?(#+|%+|!+|//)");
+    private static final Pattern SEPARATORS = Pattern.compile("\\s*+[,;|]\\s*+|\\s++");
     private static final Pattern ONLY_MARKS = Pattern.compile("[-=\\s,;|:\"\\x1a]*+|```\\w*+");
     /** A cell that was meant as a number, and is not a word of a title. */
     private static final Pattern BROKEN_NUMBER =
@@ -103,6 +104,7 @@ public final class TableReader {
 
     private void sortLines() {
         Iterator<String> all = file.text().lines().iterator();
+        long pieces = 0;
         for (int number = 1; all.hasNext(); number++) {
             String text =
                     all.next().replace('\u00a0', ' ').replace('\u202f', ' ').strip();
@@ -113,7 +115,9 @@ public final class TableReader {
                 lines.add(new Line(
                         text.contains("#") ? text.replaceFirst("[ \\t]#(?!N/A|[A-Z/0]+[!?]).*", "") : text, number));
             }
-            if (lines.size() + comments.size() > MAX_CELLS / 2) {
+            // Counted before any line is split, which takes memory. A decimal comma makes two pieces of one number.
+            pieces += SEPARATORS.matcher(text).results().count();
+            if (lines.size() + comments.size() > MAX_CELLS / 2 || pieces > 2 * MAX_CELLS) {
                 throw tooLarge(number);
             }
         }

@@ -114,4 +114,11 @@ class TableReaderTest {
                     .contains("uK"));
         }
     }
+
+    @Test
+    void aSingleHugeRowIsRefusedAsTooLarge() {
+        assertTrue(assertThrows(InputException.class, () -> read("1,".repeat(5_000_000) + "1"))
+                .getMessage()
+                .startsWith("t.csv:1: The table has over"));
+    }
 }

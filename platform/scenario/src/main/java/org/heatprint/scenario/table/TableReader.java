@@ -111,9 +111,11 @@ public final class TableReader {
             Matcher comment = COMMENT.matcher(text);
             if (comment.find() && !text.matches("#(N/A|[A-Z/0]+[!?]).*")) { // a spreadsheet's error value is no comment
                 comments.add(new Line(text.substring(comment.end()).strip(), number));
-            } else if (!ONLY_MARKS.matcher(text).matches()) {
-                lines.add(new Line(
-                        text.contains("#") ? text.replaceFirst("[ \\t]#(?!N/A|[A-Z/0]+[!?]).*", "") : text, number));
+            } else {
+                String content = text.contains("#") ? text.replaceFirst("[ \\t]#(?!N/A|[A-Z/0]+[!?]).*", "") : text;
+                if (!ONLY_MARKS.matcher(content).matches()) {
+                    lines.add(new Line(content, number));
+                }
             }
             // Counted before any line is split, which takes memory. A decimal comma makes two pieces of one number.
             pieces += SEPARATORS.matcher(text).results().count();

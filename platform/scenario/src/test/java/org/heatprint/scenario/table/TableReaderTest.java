@@ -121,4 +121,9 @@ class TableReaderTest {
                 .getMessage()
                 .startsWith("t.csv:1: The table has over"));
     }
+
+    @Test
+    void anEmptyRowWithARemarkIsStillEmpty() {
+        assertSample(read("30,5\n45.5,-0.25\n, # to do\n1200,1e-9\n\" # done"));
+    }
 }

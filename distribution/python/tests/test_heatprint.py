@@ -57,6 +57,7 @@ class HeatprintTest(unittest.TestCase):
             heatprint.Heatprint("no-such-launcher").run()
 
     def test_after_ctrl_c_the_same_process_answers_the_next_request(self):
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with it ignored
         with heatprint.Heatprint() as own:
             own.run(BURST)
             process = own._pipe

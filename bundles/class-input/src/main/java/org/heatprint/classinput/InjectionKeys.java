@@ -50,22 +50,18 @@ final class InjectionKeys {
     }
 
     private static boolean annihilation(ClassInput input) {
-        String key =
-                input.number("annihilation", OLDER_EFFICIENCY, 0) != 0 ? "annihilation" : "DM_annihilation_efficiency";
-        double efficiency = input.number("annihilation", OLDER_EFFICIENCY, 0)
-                        * OLDER_EFFICIENCY.factorTo(EFFICIENCY).orElseThrow()
-                + input.number("DM_annihilation_efficiency", EFFICIENCY, 0);
+        double older = input.number("annihilation", OLDER_EFFICIENCY, 0);
+        double current = input.number("DM_annihilation_efficiency", EFFICIENCY, 0);
+        String key = older != 0 ? "annihilation" : "DM_annihilation_efficiency";
+        double efficiency = older * OLDER_EFFICIENCY.factorTo(EFFICIENCY).orElseThrow() + current;
         double crossSection = input.number("DM_annihilation_cross_section", Unit.of("cm^3/s"), 0);
         if (efficiency == 0 && crossSection == 0) {
             return false;
         }
         String source = "sources.dm-annihilation.";
-        if (efficiency != 0
-                && (crossSection != 0
-                        || (key.equals("annihilation")
-                                && input.number("DM_annihilation_efficiency", EFFICIENCY, 0) != 0))) {
+        if (efficiency != 0 && (crossSection != 0 || (older != 0 && current != 0))) {
             input.fault(key, "is one of two ways in which the annihilation is given.", "Keep one of them.");
-        } else if (efficiency > LARGEST_EFFICIENCY && !key.equals("annihilation")) {
+        } else if (efficiency > LARGEST_EFFICIENCY && older == 0) {
             input.fault(
                     key,
                     "is far too large for its unit, m^3/s/J.",

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Spelling;
@@ -43,9 +42,7 @@ final class Arguments {
         if (command.isEmpty() && (args.length == 0 || !args[0].equals(PIPE))) {
             return withoutCommand(args);
         }
-        List<Option> options = Stream.concat(
-                        command.map(Command::options).orElse(List.of()).stream(), Option.COMMON.stream())
-                .toList();
+        List<Option> options = command.map(Command::allOptions).orElse(Option.COMMON);
         CommandLine parser = parser(args[0], command.map(Command::summary).orElse(Pipe.SUMMARY), options);
         CommandLine.ParseResult parsed = parse(parser, args);
         if (parsed.isUsageHelpRequested()) {
@@ -102,13 +99,7 @@ final class Arguments {
     private static String completion() {
         CommandLine all = new CommandLine(CommandSpec.create().name("heatprint"));
         for (Command command : Command.ALL) {
-            all.addSubcommand(
-                    command.name(),
-                    parser(
-                            command.name(),
-                            command.summary(),
-                            Stream.concat(command.options().stream(), Option.COMMON.stream())
-                                    .toList()));
+            all.addSubcommand(command.name(), parser(command.name(), command.summary(), command.allOptions()));
         }
         all.addSubcommand(PIPE, parser(PIPE, Pipe.SUMMARY, Option.COMMON));
         return AutoComplete.bash("heatprint", all);

@@ -170,8 +170,7 @@ final class Pipe {
         }
         Command command = Command.ALL.get(names.indexOf(name));
         Faults faults = new Faults();
-        Stream<String> own = Stream.concat(command.options().stream(), Option.COMMON.stream())
-                .map(Option::name);
+        Stream<String> own = command.allOptions().stream().map(Option::name);
         faults.requireKnownKeys(
                 fields,
                 Stream.of(own, command.otherFields().stream(), ENVELOPE.stream())

@@ -24,8 +24,7 @@ public record Draft(Tree written, List<Setting> settings, List<String> warnings)
 
     /**
      * Reads a scenario from the file that {@code given} names, or takes it as it is. A file of another format is told
-     * by
-     * its ending, and a map of that format's keys by having none of ours. Its own keys may be set too.
+     * by its ending, and a map of that format's keys by having none of ours. Its own keys may be set too.
      */
     public static Draft of(Tree given, List<Setting> settings, Catalog catalog, Consumer<Path> touched) {
         if (given instanceof Tree.Mapping map) {

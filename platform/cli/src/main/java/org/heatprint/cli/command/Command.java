@@ -1,6 +1,7 @@
 package org.heatprint.cli.command;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Something that the user can ask for. */
 public interface Command {
@@ -22,6 +23,11 @@ public interface Command {
 
     /** Beside {@link Option#COMMON}. */
     List<Option> options();
+
+    /** Its own, and the common ones. */
+    default List<Option> allOptions() {
+        return Stream.concat(options().stream(), Option.COMMON.stream()).toList();
+    }
 
     /** Other names under which the pipe takes one of its options. */
     default List<String> otherFields() {

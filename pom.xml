@@ -16,12 +16,15 @@
     <module>platform/graph</module>
     <module>platform/scenario</module>
     <module>platform/host</module>
+    <module>platform/inference</module>
     <module>platform/cli</module>
     <module>bundles/numerics</module>
     <module>bundles/background</module>
     <module>bundles/recombination</module>
     <module>bundles/thermalization</module>
     <module>bundles/distortions</module>
+    <module>bundles/multilevel-atom</module>
+    <module>bundles/anisotropies</module>
     <module>bundles/class-input</module>
     <module>plugins-injection/standard</module>
     <module>plugins-injection/dark-matter</module>
@@ -34,6 +37,8 @@
     <module>plugins-deposition/gsvi2013</module>
     <module>plugins-deposition/tabulated</module>
     <module>plugins-detectors/spectrometers</module>
+    <module>plugins-detectors/anisotropy-experiments</module>
+    <module>plugins-detectors/foregrounds</module>
     <module>distribution</module>
   </modules>
 

@@ -50,6 +50,16 @@
     </dependency>
     <dependency>
       <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-multilevel-atom</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-anisotropies</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
       <artifactId>heatprint-class-input</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -106,6 +116,16 @@
     <dependency>
       <groupId>org.heatprint</groupId>
       <artifactId>heatprint-spectrometers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-anisotropy-experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-foregrounds</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,15 +4,14 @@
   <property name="home" location="${project.build.directory}/heatprint"/>
 
   <path id="all" path="${libraries}"/>
-  <property name="platform" value="heatprint-(api|graph|scenario|host|cli)-"/>
+  <property name="platform" value="heatprint-(api|graph|scenario|host|inference|cli)-"/>
   <restrict id="bundles">
     <path refid="all"/>
     <rsel:name regex="[/\\](?!${platform})(heatprint-|org\.apache\.felix\.scr)[^/\\]*\.jar$"/>
   </restrict>
-  <!-- EJML and Hipparchus are inside the numerics bundle. -->
   <restrict id="class-path">
     <path refid="all"/>
-    <rsel:name regex="[/\\](${platform}|(?!heatprint-|org\.apache\.felix\.scr|ejml-|hipparchus-))[^/\\]*\.jar$"/>
+    <rsel:name regex="[/\\](${platform}|(?!heatprint-|org\.apache\.felix\.scr))[^/\\]*\.jar$"/>
   </restrict>
 
   <target name="install">

@@ -17,6 +17,7 @@ public final class Products {
             new Product<>("photon-spectra", List.class);
     public static final Product<Heating> HEATING = Product.of("heating", Heating.class);
     public static final Product<Distortion> DISTORTION = Product.of("distortion", Distortion.class);
+    public static final Product<Anisotropies> ANISOTROPIES = Product.of("angular-spectra", Anisotropies.class);
 
     // These are what the scenario chose, bound to its parameters.
     public static final Product<PrimordialSpectrum> PRIMORDIAL = Product.of("primordial", PrimordialSpectrum.class);

@@ -24,8 +24,8 @@ import org.osgi.framework.BundleException;
 public final class BuiltIns {
     private BuiltIns() {}
 
-    static Catalog start(BundleContext context, Path folder) {
-        List<Provider> providers = new ArrayList<>();
+    static Catalog start(BundleContext context, Path folder, List<Provider> own) {
+        List<Provider> providers = new ArrayList<>(own);
         List<Problem> problems = new ArrayList<>();
         List<ScenarioFormat> formats = new ArrayList<>();
         Map<Path, Bundle> bundles = new LinkedHashMap<>();

@@ -2,8 +2,10 @@ package org.heatprint.host;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Evaluator;
+import org.heatprint.graph.Provider;
 
 /** The running platform: Felix with the installed bundles, and the cache of products. */
 public final class Host implements AutoCloseable {
@@ -18,8 +20,13 @@ public final class Host implements AutoCloseable {
 
     /** Starts the bundles of an installation. */
     public Host(Path home) {
+        this(home, List.of());
+    }
+
+    /** {@code own} are the providers that the platform itself brings. */
+    public Host(Path home, List<Provider> own) {
         this.home = home;
-        installed = BuiltIns.start(container.context(), home.resolve("bundles"));
+        installed = BuiltIns.start(container.context(), home.resolve("bundles"), own);
     }
 
     /** The installed providers together with those of a plugin folder. Call it once. */

@@ -5,17 +5,10 @@ package org.heatprint.api;
  * the monopole and the dipole are 0.
  *
  * @param lensed with the deflection of the linear matter power spectrum
+ * @param potential C_l^φφ of the lensing potential, which has no unit
  */
-public record Anisotropies(Spectra lensed, Spectra unlensed, Lensing lensing) {
+public record Anisotropies(Spectra lensed, Spectra unlensed, Series potential) {
+
     /** Temperature and polarisation, in K². */
     public record Spectra(Series tt, Series te, Series ee, Series bb) {}
-
-    /**
-     * The lensing potential φ.
-     *
-     * @param pp C_l^φφ, which has no unit
-     * @param tp C_l^Tφ, in K
-     * @param ep C_l^Eφ, in K
-     */
-    public record Lensing(Series pp, Series tp, Series ep) {}
 }

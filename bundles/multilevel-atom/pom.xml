@@ -26,7 +26,6 @@
       <groupId>org.heatprint</groupId>
       <artifactId>heatprint-recombination</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

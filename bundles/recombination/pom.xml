@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>heatprint-recombination</artifactId>
-  <description>The thermal history, and the recfast backend</description>
+  <description>The thermal history, the equations of the gas, and the recfast and table backends</description>
 
   <dependencies>
     <dependency>

@@ -4,14 +4,15 @@ import static org.heatprint.api.Constants.BOLTZMANN;
 import static org.heatprint.api.Constants.HELIUM_MASS_RATIO;
 import static org.heatprint.api.Constants.HYDROGEN_MASS;
 
+import org.heatprint.recombination.gas.Atoms;
+import org.heatprint.recombination.gas.HeliumAtom;
+import org.heatprint.recombination.gas.Moment;
+
 /**
  * He II → He I through the singlet and the triplet levels, in the CMB of one moment. Neutral hydrogen absorbs the line
  * photons and so hastens it (Kholupenko, Ivanchik and Varshalovich 2007; Wong, Moss and Scott 2008). For one thread.
  */
-final class Helium {
-    static final double FIRST_IONIZATION = 1.98310772e7 * Atoms.KELVIN_PER_WAVENUMBER; // K
-    static final double SECOND_IONIZATION = 4.389088863e7 * Atoms.KELVIN_PER_WAVENUMBER;
-
+final class Helium implements HeliumAtom {
     /**
      * One way down to the ground state: capture into 2S, thermal excitation to 2P, and escape of the line photon.
      *
@@ -69,10 +70,11 @@ final class Helium {
         this.abundance = abundance;
     }
 
-    /** Sets all that depends on the redshift alone. */
-    void at(double photonTemperature, double expansionRate, double hydrogenNuclei) {
-        hubble = expansionRate;
-        hydrogenDensity = hydrogenNuclei;
+    @Override
+    public void at(Moment moment) {
+        double photonTemperature = moment.photonTemperature();
+        hubble = moment.hubble();
+        hydrogenDensity = moment.hydrogenDensity();
         captureAt(photonTemperature);
         double perWavenumber = Atoms.KELVIN_PER_WAVENUMBER / photonTemperature;
         for (int i = 0; i < LADDERS.length; i++) {
@@ -81,14 +83,15 @@ final class Helium {
                     / ladder.weightS
                     * capture[i]
                     * Atoms.electronStates(photonTemperature)
-                    * Math.exp(ladder.levelS * perWavenumber - FIRST_IONIZATION / photonTemperature);
+                    * Math.exp(ladder.levelS * perWavenumber - Atoms.HELIUM_IONIZATION / photonTemperature);
             shareInS[i] = ladder.weightS * Math.exp(-ladder.levelS * perWavenumber);
             shareInP[i] = Math.exp((ladder.levelS - ladder.levelP) * perWavenumber);
         }
     }
 
-    /** dx_He/dt, for the singly ionized share x_He. */
-    double rate(double ionized, double neutral, double electrons, double neutralHydrogen, double matterTemperature) {
+    @Override
+    public double rate(
+            double ionized, double neutral, double electrons, double neutralHydrogen, double matterTemperature) {
         captureAt(matterTemperature);
         double thermalSpeed = Math.sqrt(2 * BOLTZMANN * matterTemperature / (HELIUM_MASS_RATIO * HYDROGEN_MASS));
         double rate = 0;
@@ -100,7 +103,7 @@ final class Helium {
                     * neutral
                     / (8 * Math.PI * ladder.levelP * ladder.levelP * ladder.levelP);
             double depth = strength * hydrogenDensity / hubble;
-            double sobolev = depth < 1e-4 ? 1 - depth / 2 : (1 - Math.exp(-depth)) / depth;
+            double sobolev = Atoms.escapeChance(depth);
             // γ: the line's opacity at its Doppler core, over hydrogen's continuum opacity there.
             double gamma =
                     strength / (Math.sqrt(Math.PI) * ladder.hydrogenCrossSection * thermalSpeed * neutralHydrogen);

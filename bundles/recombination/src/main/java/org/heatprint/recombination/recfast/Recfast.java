@@ -3,7 +3,6 @@ package org.heatprint.recombination.recfast;
 import java.util.List;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
-import org.heatprint.api.ComputationException;
 import org.heatprint.api.DepositedPower;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
@@ -11,10 +10,7 @@ import org.heatprint.api.Parameters;
 import org.heatprint.api.Recombination;
 import org.heatprint.api.RecombinationModel;
 import org.heatprint.api.ThermalHistory;
-import org.heatprint.api.report.Format;
-import org.heatprint.numerics.Grids;
-import org.heatprint.numerics.Rosenbrock;
-import org.heatprint.numerics.Trajectory;
+import org.heatprint.recombination.gas.GasEquations;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -23,8 +19,6 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = RecombinationModel.class)
 public final class Recfast implements RecombinationModel {
-    /** In ln a. An undeclared feature of the injection that is wider than this is found. */
-    private static final double LONGEST_STEP = 0.06;
     /** The error of one step, relative, in x_e and T_m. */
     static final double TOLERANCE = 5e-6;
 
@@ -46,19 +40,7 @@ public final class Recfast implements RecombinationModel {
     }
 
     static ThermalHistory solve(Background background, DepositedPower power, double tolerance) {
-        double start = IonizedEra.END_TEMPERATURE / background.cosmology().cmbTemperature() - 1;
-        IonizedEra early = new IonizedEra(background, power);
-        double[] stops = Grids.breaks(-Math.log(1 + start), 0, power.features(), z -> -Math.log(1 + z));
-        RateEquations equations = new RateEquations(background, power, tolerance);
-        try {
-            Trajectory late = Rosenbrock.solve(equations, early.state(start), stops, LONGEST_STEP);
-            return new RecfastHistory(background, early, start, late, power.features());
-        } catch (Rosenbrock.Stalled e) {
-            throw new ComputationException(
-                    "it cannot follow the gas past z = " + Format.rounded(Math.expm1(-e.time()))
-                            + ". A source there takes out more energy than the gas holds,"
-                            + " or jumps without declaring a feature.",
-                    e);
-        }
+        Helium helium = new Helium(background.heliumToHydrogen());
+        return new GasEquations(background, power, new Hydrogen(), helium, tolerance).solveUntil(0);
     }
 }

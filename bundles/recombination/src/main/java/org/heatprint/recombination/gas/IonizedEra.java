@@ -1,4 +1,4 @@
-package org.heatprint.recombination.recfast;
+package org.heatprint.recombination.gas;
 
 import static org.heatprint.api.Constants.BOLTZMANN;
 
@@ -26,7 +26,7 @@ final class IonizedEra {
 
     /** Solves x_e x_HeIII/x_HeII = S, with x_e = 1 + f_He (1 + x_HeIII). */
     double electronFraction(double z) {
-        double s = saha(Helium.SECOND_IONIZATION, z);
+        double s = saha(Atoms.SECOND_HELIUM_IONIZATION, z);
         double b = 1 + helium + s;
         return 1 + helium + helium * 2 * s / (b + Math.sqrt(b * b + 4 * helium * s));
     }
@@ -41,7 +41,7 @@ final class IonizedEra {
         double heating = 2 * deposited.heat() / (3 * BOLTZMANN * background.hydrogenDensity(z));
         double cooling = plasma.hubble() * photons * (1 + helium + electrons);
         double temperature =
-                photons + (heating - cooling) / (RateEquations.COMPTON * background.photonEnergyDensity(z) * electrons);
+                photons + (heating - cooling) / (GasEquations.COMPTON * background.photonEnergyDensity(z) * electrons);
         if (!(temperature > 0)) {
             throw new ComputationException("At z = " + Format.rounded(z)
                     + " the sources take more heat from the gas than the photons can return.");
@@ -49,13 +49,13 @@ final class IonizedEra {
         return temperature;
     }
 
-    /** The variables of {@link RateEquations} at the era's end. */
+    /** The variables of {@link GasEquations} at the era's end. */
     double[] state(double z) {
         double electrons = electronFraction(z);
         double[] state = new double[3];
-        state[RateEquations.HYDROGEN] = Math.log(saha(Hydrogen.IONIZATION, z) / electrons);
-        state[RateEquations.TEMPERATURE] = Math.log(matterTemperature(z) / background.photonTemperature(z));
-        state[RateEquations.HELIUM] = Math.log(4 * saha(Helium.FIRST_IONIZATION, z) / electrons);
+        state[GasEquations.HYDROGEN] = Math.log(saha(Atoms.HYDROGEN_IONIZATION, z) / electrons);
+        state[GasEquations.TEMPERATURE] = Math.log(matterTemperature(z) / background.photonTemperature(z));
+        state[GasEquations.HELIUM] = Math.log(4 * saha(Atoms.HELIUM_IONIZATION, z) / electrons);
         return state;
     }
 

@@ -1,4 +1,4 @@
-package org.heatprint.recombination.recfast;
+package org.heatprint.recombination.gas;
 
 import static org.heatprint.api.Constants.BOLTZMANN;
 import static org.heatprint.api.Constants.ELECTRON_MASS;
@@ -6,17 +6,22 @@ import static org.heatprint.api.Constants.SPEED_OF_LIGHT;
 import static org.heatprint.api.Constants.THOMSON_CROSS_SECTION;
 
 import org.heatprint.api.Background;
+import org.heatprint.api.ComputationException;
 import org.heatprint.api.DepositedPower;
 import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.PlasmaState;
 import org.heatprint.api.Reionization;
+import org.heatprint.api.report.Format;
+import org.heatprint.numerics.Grids;
+import org.heatprint.numerics.Rosenbrock;
 import org.heatprint.numerics.StiffSystem;
+import org.heatprint.numerics.Trajectory;
 
 /**
  * The equations for x_H, T_m and x_He in ln a. Each ionized share x is carried as ln(x/(1 − x)), and T_m as
  * ln(T_m/T_γ): no injection can then push them out of bounds, and a tiny neutral share keeps its digits.
  */
-final class RateEquations implements StiffSystem {
+public final class GasEquations implements StiffSystem {
     static final int HYDROGEN = 0;
     static final int TEMPERATURE = 1;
     static final int HELIUM = 2;
@@ -27,16 +32,23 @@ final class RateEquations implements StiffSystem {
     /** ln x_He below which helium adds under 1e-9 to x_e, and is no longer followed. */
     private static final double HELIUM_DONE = -19;
 
-    private static final double ROUGHEST = 3e-3;
+    /** No variable's error is more than this many tolerances. */
+    private static final double ROUGHEST = 600;
+    /** In ln a. An undeclared feature of the injection that is wider than this is found. */
+    private static final double LONGEST_STEP = 0.06;
+    /**
+     * Injection stops ionizing as the neutral share falls below this, since there is nothing left to ionize. It also
+     * fades this close to x_e = 1, where most recipes have a kink that a strong source would pin the gas to.
+     */
+    private static final double LAST_NEUTRALS = 2e-4;
 
     private final Background background;
     private final Reionization stars;
     private final DepositedPower injection;
     private final double tolerance;
     private final double heliumToHydrogen;
-    private final double logCmbTemperature;
-    private final Hydrogen hydrogen = new Hydrogen();
-    private final Helium helium;
+    private final HydrogenAtom hydrogen;
+    private final HeliumAtom helium;
     private final PlasmaState plasma;
     private final EnergyChannels power = new EnergyChannels();
     private boolean heliumMoves = true;
@@ -45,15 +57,46 @@ final class RateEquations implements StiffSystem {
     private double hydrogenDensity;
     private double comptonRate;
 
-    RateEquations(Background background, DepositedPower injection, double tolerance) {
+    /** The tolerance is the error of one step, relative, in x_e and T_m. */
+    public GasEquations(
+            Background background,
+            DepositedPower injection,
+            HydrogenAtom hydrogen,
+            HeliumAtom helium,
+            double tolerance) {
         this.background = background;
         this.stars = background.reionization();
         this.injection = injection;
         this.tolerance = tolerance;
         this.heliumToHydrogen = background.heliumToHydrogen();
-        this.logCmbTemperature = Math.log(background.cosmology().cmbTemperature());
-        this.helium = new Helium(heliumToHydrogen);
+        this.hydrogen = hydrogen;
+        this.helium = helium;
         this.plasma = new PlasmaState(background);
+    }
+
+    /** The history from the earliest times down to the redshift {@code last}, below which it must not be read. */
+    public GasHistory solveUntil(double last) {
+        double start = IonizedEra.END_TEMPERATURE / background.cosmology().cmbTemperature() - 1;
+        IonizedEra early = new IonizedEra(background, injection);
+        double[] stops =
+                Grids.breaks(-Math.log(1 + start), -Math.log(1 + last), injection.features(), z -> -Math.log(1 + z));
+        try {
+            Trajectory late = Rosenbrock.solve(this, early.state(start), stops, LONGEST_STEP);
+            return new GasHistory(background, early, start, late, injection.features());
+        } catch (Rosenbrock.Stalled e) {
+            throw new ComputationException(
+                    "it cannot follow the gas past z = " + Format.rounded(Math.expm1(-e.time()))
+                            + ". A source there takes out more energy than the gas holds,"
+                            + " or jumps without declaring a feature.",
+                    e);
+        }
+    }
+
+    /** Puts the atoms back in the state that they had at one moment of a history, so that they can be examined. */
+    public void revisit(GasHistory history, double logA) {
+        double[] y = history.variables(logA);
+        moving(y);
+        rates(logA, y, new double[y.length]);
     }
 
     @Override
@@ -66,8 +109,8 @@ final class RateEquations implements StiffSystem {
     public double tolerance(int variable, double[] y) {
         // What counts is x_e, so the last traces of neutral hydrogen and of ionized helium may be rough.
         return switch (variable) {
-            case HYDROGEN -> Math.min(ROUGHEST, tolerance * (1 + Math.exp(y[HYDROGEN])));
-            case HELIUM -> Math.min(ROUGHEST, tolerance * (1 + Math.exp(-y[HELIUM])) / heliumToHydrogen);
+            case HYDROGEN -> tolerance * Math.min(ROUGHEST, 1 + Math.exp(y[HYDROGEN]));
+            case HELIUM -> tolerance * Math.min(ROUGHEST, (1 + Math.exp(-y[HELIUM])) / heliumToHydrogen);
             default -> tolerance;
         };
     }
@@ -89,9 +132,13 @@ final class RateEquations implements StiffSystem {
         injection.deposit(plasma.withGas(electrons, temperature), power);
 
         double hubble = plasma.hubble();
-        double logTemperature = logCmbTemperature - logA + y[TEMPERATURE];
-        rates[HYDROGEN] =
-                hydrogen.rate(ionizedH, neutralH, withoutStars, logTemperature, power) / (hubble * ionizedH * neutralH);
+        // Helium's share of the injection goes to hydrogen, since an ionized helium atom soon passes its energy on.
+        double perNucleus = fade(neutralH) * fade(Math.abs(1 - withoutStars)) / (BOLTZMANN * hydrogenDensity);
+        double ionizations =
+                perNucleus * (power.hydrogenIonization() + power.heliumIonization()) / Atoms.HYDROGEN_IONIZATION;
+        double excitations = perNucleus * power.lymanAlpha() / Atoms.LYMAN_ALPHA;
+        rates[HYDROGEN] = (hydrogen.rate(ionizedH, neutralH, withoutStars, temperature, excitations) + ionizations)
+                / (hubble * ionizedH * neutralH);
         if (heliumMoves) {
             rates[HELIUM] = helium.rate(ionizedHe, neutralHe, withoutStars, neutralH, temperature)
                     / (hubble * ionizedHe * neutralHe);
@@ -102,6 +149,12 @@ final class RateEquations implements StiffSystem {
         rates[TEMPERATURE] = heating / ((1 + heliumToHydrogen + electrons) * hubble * temperature) - 1;
     }
 
+    /** Rises smoothly from 0 to 1 as a share passes {@link #LAST_NEUTRALS}. */
+    private static double fade(double share) {
+        double cube = share * share * share;
+        return cube / (cube + LAST_NEUTRALS * LAST_NEUTRALS * LAST_NEUTRALS);
+    }
+
     private void moveTo(double logA) {
         moment = logA;
         double z = Math.exp(-logA) - 1;
@@ -109,9 +162,10 @@ final class RateEquations implements StiffSystem {
         photonTemperature = background.photonTemperature(z);
         hydrogenDensity = background.hydrogenDensity(z);
         comptonRate = COMPTON * background.photonEnergyDensity(z);
-        hydrogen.at(-logA, photonTemperature, logCmbTemperature - logA, plasma.hubble(), hydrogenDensity);
+        Moment now = new Moment(logA, photonTemperature, plasma.hubble(), hydrogenDensity);
+        hydrogen.at(now);
         if (heliumMoves) {
-            helium.at(photonTemperature, plasma.hubble(), hydrogenDensity);
+            helium.at(now);
         }
     }
 }

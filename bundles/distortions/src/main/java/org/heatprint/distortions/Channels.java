@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.heatprint.api.Feature;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Product;
+import org.heatprint.api.Receiver;
 import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Spectrometer;
@@ -18,11 +19,8 @@ import org.heatprint.numerics.LinearAlgebra;
 import org.heatprint.numerics.PanelCurve;
 
 /** How a spectrometer samples a spectrum, and how it weighs what it has sampled. */
-final class Channels {
-    static final Product<Channels> PRODUCT = Product.of("channels", Channels.class);
-
-    /** The prior on ΔT/T from the measured temperature (Fixsen 2009; Lucca et al. 2019, section 3.3). */
-    private static final double TEMPERATURE_PRIOR = 2.2e-4;
+final class Channels implements Receiver {
+    static final Product<Channels> PRODUCT = Product.of(Receiver.PRODUCT.name(), Channels.class);
 
     private static final int GAUSS_POINTS = 6;
     /** A wide channel is cut into parts no wider than this, in Hz, and no wider than their lower edge. */
@@ -51,7 +49,7 @@ final class Channels {
                                 "The detector's covariance is not positive definite.",
                                 "Check that no correlation passes 1, and that the file has enough digits."));
         for (Shape shape : Shape.values()) {
-            shapes.put(shape, observe(frequency -> shape.intensity(frequency, temperature), List.of()));
+            shapes.put(shape, observe(frequency -> shape.intensity(frequency, temperature)));
         }
         whiteShift = whiten(shape(Shape.TEMPERATURE_SHIFT));
         whiteY = whiten(shape(Shape.Y));
@@ -60,6 +58,16 @@ final class Channels {
     /** ΔI in each channel for an amplitude of 1. Do not change the array. */
     double[] shape(Shape shape) {
         return Objects.requireNonNull(shapes.get(shape));
+    }
+
+    @Override
+    public Spectrometer spectrometer() {
+        return spectrometer;
+    }
+
+    @Override
+    public double[] observe(DoubleUnaryOperator spectrum) {
+        return observe(spectrum, List.of());
     }
 
     /** A spectrum's mean over each channel. {@code lines} are its narrow parts. */
@@ -96,8 +104,8 @@ final class Channels {
         }
     }
 
-    /** C^(−1/2) ΔI, whose squared length is χ². */
-    double[] whiten(double[] intensity) {
+    @Override
+    public double[] whiten(double[] intensity) {
         double[] white = new double[count];
         for (int i = 0; i < count; i++) {
             white[i] = intensity[i] / noise[i];

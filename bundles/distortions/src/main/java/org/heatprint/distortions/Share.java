@@ -1,7 +1,6 @@
 package org.heatprint.distortions;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,7 +84,7 @@ record Share(double[] amplitudes, double[] components, double energy, double[] i
         Share none = none(branching, channels);
         none.amplitudes[Shape.Y.ordinal()] = signal.y();
         none.amplitudes[Shape.MU.ordinal()] = signal.mu();
-        return new Share(none.amplitudes, none.components, 0, channels.observe(signal.intensity(), List.of()));
+        return new Share(none.amplitudes, none.components, 0, channels.observe(signal.intensity()));
     }
 
     static Share none(Branching branching, Channels channels) {

@@ -6,4 +6,9 @@ public interface DetectorModel extends Model<Detector> {
     default boolean definesNewDetectors() {
         return false;
     }
+
+    /** True if it flew, and its spectrometer comes with a {@link Measurement}. */
+    default boolean hasData() {
+        return false;
+    }
 }

@@ -30,6 +30,7 @@ public final class Parameter<T> {
     private String summary = "";
     private double min = Double.NEGATIVE_INFINITY;
     private double max = Double.POSITIVE_INFINITY;
+    private double priorShare = Double.POSITIVE_INFINITY;
     private boolean logarithmic;
     private boolean optional;
     private @Nullable T fallback;
@@ -98,6 +99,14 @@ public final class Parameter<T> {
         return with(p -> p.logarithmic = true);
     }
 
+    /** Gives a foreground's parameter a Gaussian prior, whose σ is this share of the scenario's value. */
+    public Parameter<T> knownTo(double share) {
+        if (!(share > 0)) {
+            throw new IllegalArgumentException("the prior of " + name + " has no width");
+        }
+        return with(p -> p.priorShare = share);
+    }
+
     /** The default. A parameter with no default must be given, unless it is {@link #optional()}. */
     public Parameter<T> orElse(T value) {
         return with(p -> p.fallback = value);
@@ -147,6 +156,11 @@ public final class Parameter<T> {
         return max;
     }
 
+    /** What {@link #knownTo} gave; infinite if there is no prior. */
+    public double priorShare() {
+        return priorShare;
+    }
+
     public boolean isLogarithmic() {
         return logarithmic;
     }
@@ -182,6 +196,7 @@ public final class Parameter<T> {
         copy.summary = summary;
         copy.min = min;
         copy.max = max;
+        copy.priorShare = priorShare;
         copy.logarithmic = logarithmic;
         copy.optional = optional;
         copy.fallback = fallback;

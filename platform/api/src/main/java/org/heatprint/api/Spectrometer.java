@@ -4,6 +4,7 @@ import static org.heatprint.api.Constants.JANSKY;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public final class Spectrometer implements Detector {
 
     private final List<Channel> channels;
     private final List<Series> correlation;
+    private final Optional<Measurement> measurement;
 
     /** Channels with independent errors, in any order. */
     public Spectrometer(List<Channel> channels) {
@@ -59,12 +61,32 @@ public final class Spectrometer implements Detector {
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> channels.get(i).frequency()))
                 .toList();
+        this.measurement = Optional.empty();
         this.channels = order.stream().map(channels::get).toList();
         this.correlation = correlation.isEmpty()
                 ? List.of()
                 : order.stream()
                         .map(i -> Series.generate(count, j -> correlation.get(i).get(order.get(j))))
                         .toList();
+    }
+
+    private Spectrometer(Spectrometer mock, Measurement measurement) {
+        this.channels = mock.channels;
+        this.correlation = mock.correlation;
+        this.measurement = Optional.of(measurement);
+    }
+
+    /** This spectrometer with what it found. Its model must say that it {@link DetectorModel#hasData}. */
+    public Spectrometer with(Measurement found) {
+        if (found.residual().size() != channels.size()) {
+            throw new IllegalArgumentException("the measurement does not have " + channels.size() + " channels");
+        }
+        return new Spectrometer(this, found);
+    }
+
+    /** Nothing for a mock, which is given a scenario as its sky. */
+    public Optional<Measurement> measurement() {
+        return measurement;
     }
 
     /** By ascending frequency. */
@@ -81,7 +103,8 @@ public final class Spectrometer implements Detector {
     public boolean equals(@Nullable Object other) {
         return other instanceof Spectrometer that
                 && channels.equals(that.channels)
-                && correlation.equals(that.correlation);
+                && correlation.equals(that.correlation)
+                && measurement.equals(that.measurement);
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A provider as a scenario chose it.
  *
- * @param name a source's name; for anything else, its section's
+ * @param name that of a source, an experiment or a foreground; for anything else, its section's
  * @param parameters checked, with every default filled in
  * @param places where each parameter that the user gave was written
  * @param deposition an injection source's own recipe
@@ -48,6 +48,16 @@ public record Choice(
                 .defaultValue()
                 .map(value -> values.with(parameter, value))
                 .orElse(values);
+    }
+
+    /** Whether a section chose it, as {@code detector} does, and not an entry of a list. */
+    public boolean isSection() {
+        return name.equals(provider.kind().toString());
+    }
+
+    /** What a result calls it: its name in a list, or else its provider's id. */
+    public String title() {
+        return isSection() ? provider.id() : name;
     }
 
     /** The files that its parameters name. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.heatprint.api.Parameters;
 import org.heatprint.api.Product;
 
 /** The products of one plan. */
@@ -17,6 +19,7 @@ public final class Evaluation {
     private final Plan plan;
     private final Map<Step, Object> values = new HashMap<>();
     private final List<Visit> visits = new ArrayList<>();
+    private final List<Choice> studied = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     Evaluation(Plan plan) {
@@ -26,6 +29,11 @@ public final class Evaluation {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** Every provider that had a part in it: the plan's, and those that its studies ran. */
+    public List<Choice> choices() {
+        return Stream.concat(plan.choices().stream(), studied.stream()).toList();
     }
 
     public List<Visit> visits() {
@@ -51,6 +59,20 @@ public final class Evaluation {
     /** The product of one of the plan's steps. */
     public Object value(Step step) {
         return Objects.requireNonNull(values.get(step));
+    }
+
+    /** Binds a step's provider to other values and the same inputs, past the cache. It suits small products only. */
+    public Object rebind(Step step, Parameters other) {
+        Choice choice = step.choice().orElseThrow();
+        return Evaluator.bind(
+                        new Choice(choice.provider(), choice.name(), other, choice.location(), choice.places(), null),
+                        new StepInputs(step, this, new Workers(1)))
+                .value();
+    }
+
+    void add(Step step, Study.Found<?> found, long nanos) {
+        studied.addAll(found.choices());
+        add(step, new ProductCache.Entry(found.value(), found.warnings(), 0), false, nanos);
     }
 
     void add(Step step, ProductCache.Entry entry, boolean reused, long nanos) {

@@ -52,6 +52,11 @@ public final class Evaluator {
             Supervisor.checkCancelled();
             settings.starting().accept(step);
             long start = System.nanoTime();
+            if (step.choice().map(choice -> choice.provider().model()).orElse(null) instanceof Study<?> study) {
+                Engine engine = new Engine(plan.catalog(), this, settings);
+                evaluation.add(step, study.carryOut(engine, plan.scenario()), System.nanoTime() - start);
+                continue;
+            }
             AtomicBoolean reused = new AtomicBoolean(true);
             ProductCache.Entry entry = cache.get(step.key(), () -> {
                 reused.set(false);
@@ -69,7 +74,7 @@ public final class Evaluator {
         return evaluation;
     }
 
-    private static ProductCache.Entry bind(Choice choice, StepInputs inputs) {
+    static ProductCache.Entry bind(Choice choice, StepInputs inputs) {
         return Guard.call(choice, () -> bind(choice.provider().model(), choice, inputs));
     }
 

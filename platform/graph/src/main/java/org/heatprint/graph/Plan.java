@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatprint.api.Deposition;
@@ -41,12 +42,29 @@ public final class Plan {
         }
     }
 
-    /** Wires one provider by itself, after some products. Its step is the last. */
-    public static Plan probing(Catalog catalog, Scenario scenario, List<Product<?>> products, Choice choice) {
+    /** Wires some products, and then some providers by themselves, whatever the scenario's outputs are. */
+    public static Plan of(Catalog catalog, Scenario scenario, List<Product<?>> products, List<Choice> choices) {
         Plan plan = new Plan(catalog, scenario.withOutputs(List.of()));
-        products.forEach(product -> plan.resolve(product, "The check"));
-        plan.bind(choice.name(), choice);
+        products.forEach(product -> plan.resolve(product, "This command"));
+        choices.forEach(choice -> plan.bind(choice.name(), choice));
         return plan;
+    }
+
+    /** The step of a provider that was wired by itself. */
+    public Step stepOf(Choice choice) {
+        return steps.stream()
+                .filter(step -> step.choice().filter(own -> own == choice).isPresent())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The labels of the steps whose products are not those of another plan. */
+    public List<String> changesFrom(Plan other) {
+        Set<Key> known = other.steps.stream().map(Step::key).collect(Collectors.toSet());
+        return steps.stream()
+                .filter(step -> !known.contains(step.key()))
+                .map(Step::label)
+                .toList();
     }
 
     /** Each after all that it needs. */

@@ -18,6 +18,7 @@ public final class Provider {
     private final Origin origin;
     private final @Nullable Product<?> product;
     private final boolean definesNewDetectors;
+    private final boolean hasData;
 
     /** Asks the model for all that never changes, so that a fault in that shows when it is installed. */
     public Provider(Kind kind, Model<?> model, Origin origin) {
@@ -29,6 +30,7 @@ public final class Provider {
                 ? Objects.requireNonNull(node.product(), "product() returned null")
                 : null;
         this.definesNewDetectors = model instanceof DetectorModel detector && detector.definesNewDetectors();
+        this.hasData = model instanceof DetectorModel detector && detector.hasData();
     }
 
     public Kind kind() {
@@ -62,6 +64,11 @@ public final class Provider {
 
     public boolean definesNewDetectors() {
         return definesNewDetectors;
+    }
+
+    /** Whether it is a detector that flew. */
+    public boolean hasData() {
+        return hasData;
     }
 
     /** How messages name it. */

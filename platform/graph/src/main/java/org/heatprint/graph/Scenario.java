@@ -1,5 +1,7 @@
 package org.heatprint.graph;
 
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +21,7 @@ public record Scenario(
         Map<Kind, Choice> slots,
         List<Choice> sources,
         List<Provider> outputs,
+        Analysis analysis,
         Map<String, InputException> gaps,
         List<String> warnings) {
 
@@ -39,11 +42,30 @@ public record Scenario(
 
     /** The same scenario, asked for other outputs. */
     public Scenario withOutputs(List<Provider> others) {
-        return new Scenario(location, sections, slots, sources, others, gaps, warnings);
+        return new Scenario(location, sections, slots, sources, others, analysis, gaps, warnings);
     }
 
     public Scenario withWarnings(List<String> others) {
-        return new Scenario(location, sections, slots, sources, outputs, gaps, others);
+        return new Scenario(location, sections, slots, sources, outputs, analysis, gaps, others);
+    }
+
+    public Scenario withAnalysis(Analysis other) {
+        return new Scenario(location, sections, slots, sources, outputs, other, gaps, warnings);
+    }
+
+    /** Its own detector. */
+    public Choice detector() {
+        return slot(Kind.DETECTOR);
+    }
+
+    /** The same sky, seen by another detector. */
+    public Scenario seenBy(Choice detector) {
+        Map<Kind, Choice> others = new EnumMap<>(Kind.class);
+        others.putAll(slots);
+        others.put(Kind.DETECTOR, detector);
+        Map<String, InputException> left = new HashMap<>(gaps);
+        left.remove(Kind.DETECTOR.toString());
+        return new Scenario(location, sections, others, sources, outputs, analysis, left, warnings);
     }
 
     private void requireNoGap(String section) {

@@ -104,6 +104,7 @@ class GraphTest {
                         Map.of(),
                         List.of(),
                         List.of(catalog.requireOutput(output, HERE)),
+                        Analysis.DEFAULT,
                         Map.of(),
                         List.of()));
     }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.api.Location;
 import org.heatprint.api.ScenarioFormat;
+import org.heatprint.api.Table;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Scenario;
 
@@ -19,8 +21,18 @@ import org.heatprint.graph.Scenario;
  * A scenario before it is checked, with the settings that are yet to be applied to it.
  *
  * @param warnings from translating another code's input
+ * @param tables those read so far, so that all scenarios of one draft see one version of a file
  */
-public record Draft(Tree written, List<Setting> settings, List<String> warnings) {
+public record Draft(Tree written, List<Setting> settings, List<String> warnings, Map<Path, Table> tables) {
+    private Draft(Tree written, List<Setting> settings, List<String> warnings) {
+        this(written, settings, warnings, new ConcurrentHashMap<>());
+    }
+
+    /** The same draft, with more of our own settings after its others. */
+    public Draft with(List<Setting> more) {
+        return new Draft(
+                written, Stream.concat(settings.stream(), more.stream()).toList(), warnings, tables);
+    }
 
     /**
      * Reads a scenario from the file that {@code given} names, or takes it as it is. A file of another format is told
@@ -58,8 +70,7 @@ public record Draft(Tree written, List<Setting> settings, List<String> warnings)
         if (!(given instanceof Tree.Scalar)) {
             return new Draft(given, settings, List.of());
         }
-        Path path = given.scalar("scenario").path();
-        touched.accept(path);
+        Path path = ParameterReader.announced(given.scalar("scenario"), touched);
         TextFile file = TextFile.read(path, TreeReader.MAX_BYTES, given.location());
         for (ScenarioFormat format : catalog.formats()) {
             if (path.toString().toLowerCase(Locale.ROOT).endsWith(format.ending())) {
@@ -145,7 +156,7 @@ public record Draft(Tree written, List<Setting> settings, List<String> warnings)
 
     /** Checks it against the installed providers. */
     public Scenario read(Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched) {
-        return ScenarioReader.read(written, settings, catalog, defaults, touched)
+        return ScenarioReader.read(written, settings, catalog, defaults, touched, tables)
                 .withWarnings(warnings);
     }
 }

@@ -46,6 +46,10 @@ public final class Faults {
         });
     }
 
+    boolean any() {
+        return !found.isEmpty();
+    }
+
     /** Throws them all, if there are any. */
     public void raise() {
         if (!found.isEmpty()) {

@@ -4,36 +4,69 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Spelling;
+import org.heatprint.graph.Analysis;
+import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Scenario;
 
 /** Applies settings to a scenario as it was written, so that they are then checked like everything else. */
 final class Overrides {
+    private static final Pattern INNER_KEY = Pattern.compile("analysis\\.(?:(truth)\\.(.+)|(free)\\.(.+?)(?:\\.("
+            + String.join("|", AnalysisReader.PRIOR_KEYS) + "))?)");
+
     private final Tree.Mapping defaults;
+    private final Catalog catalog;
     private final Collection<String> sections;
     private final Setting setting;
     private final List<String> path;
 
-    private Overrides(Tree.Mapping defaults, Collection<String> sections, Setting setting) {
+    private Overrides(Tree.Mapping defaults, Catalog catalog, Collection<String> sections, Setting setting) {
+        this.catalog = catalog;
         this.defaults = defaults;
         this.sections = sections;
         this.setting = setting;
-        this.path = List.of(setting.key().split("\\.", -1));
+        this.path = path(setting.key());
+    }
+
+    /** The parts of a key. Under the analysis's truth and free, a whole key is one part. */
+    private static List<String> path(String key) {
+        Matcher inner = INNER_KEY.matcher(key);
+        return inner.matches()
+                ? Stream.of(
+                                Analysis.SECTION,
+                                inner.group(1),
+                                inner.group(2),
+                                inner.group(3),
+                                inner.group(4),
+                                inner.group(5))
+                        .filter(Objects::nonNull)
+                        .toList()
+                : List.of(key.split("\\.", -1));
     }
 
     static Tree.Mapping apply(
-            Tree.Mapping scenario, Tree.Mapping defaults, Collection<String> sections, Setting setting) {
-        return new Overrides(defaults, sections, setting).applyTo(scenario);
+            Tree.Mapping scenario,
+            Tree.Mapping defaults,
+            Catalog catalog,
+            Collection<String> sections,
+            Setting setting) {
+        return new Overrides(defaults, catalog, sections, setting).applyTo(scenario);
     }
 
     private Tree.Mapping applyTo(Tree.Mapping scenario) {
         String head = path.get(0);
         if (!sections.contains(head)) {
-            return scenario.with(Scenario.SOURCES, withinSources(scenario));
+            return withinNamed(scenario);
+        }
+        if (path.size() > 2 && head.equals(Analysis.SECTION) && path.get(1).equals(AnalysisReader.FREE)) {
+            return set(withPriorSpelledOut(scenario), 0);
         }
         if (path.size() > 1 && Kind.named(head).filter(Kind.SLOTS::contains).isPresent()) {
             return set(scenario.with(head, spelledOut(section(scenario, head))), 0);
@@ -47,20 +80,46 @@ final class Overrides {
         return set(scenario, 0);
     }
 
-    private Tree withinSources(Tree.Mapping scenario) {
-        Tree list = section(scenario, Scenario.SOURCES);
-        List<Tree> sources = new ArrayList<>(list.items(Scenario.SOURCES));
-        List<String> names = sources.stream().map(Overrides::name).toList();
-        int index = names.indexOf(path.get(0));
-        if (index < 0) {
-            throw new InputException(
-                    setting.value().location(),
-                    "The scenario has no section or source named '" + path.get(0) + "'.",
-                    Spelling.advice(
-                            path.get(0),
-                            Stream.concat(names.stream(), sections.stream()).toList(),
-                            "It has"));
+    private Tree.Mapping withPriorSpelledOut(Tree.Mapping scenario) {
+        Tree.Mapping analysis = section(scenario, Analysis.SECTION).mapping(Analysis.SECTION);
+        Tree.Mapping none = Tree.Mapping.empty(setting.value().location());
+        Tree.Mapping free =
+                AnalysisReader.freeAsMap(analysis.get(AnalysisReader.FREE).orElse(none));
+        Tree prior =
+                free.get(path.get(2)).filter(Tree.Mapping.class::isInstance).orElse(none);
+        return scenario.with(Analysis.SECTION, analysis.with(AnalysisReader.FREE, free.with(path.get(2), prior)));
+    }
+
+    /** Finds the key's first part among the sources, and then among the foregrounds and experiments. */
+    private Tree.Mapping withinNamed(Tree.Mapping scenario) {
+        Tree sources = section(scenario, Scenario.SOURCES);
+        List<String> names = new ArrayList<>(
+                sources.items(Scenario.SOURCES).stream().map(Overrides::name).toList());
+        if (names.contains(path.get(0))) {
+            return scenario.with(Scenario.SOURCES, within(sources.items(Scenario.SOURCES), sources.location()));
         }
+        Tree.Mapping analysis = section(scenario, Analysis.SECTION).mapping(Analysis.SECTION);
+        for (String list : List.of(AnalysisReader.FOREGROUNDS, AnalysisReader.EXPERIMENTS)) {
+            List<Tree> entries = analysis.get(list)
+                    .map(tree -> list.equals(AnalysisReader.FOREGROUNDS)
+                            ? AnalysisReader.foregroundEntries(tree, catalog)
+                            : AnalysisReader.experimentEntries(tree))
+                    .orElse(List.of());
+            entries.forEach(entry -> names.add(name(entry)));
+            if (names.contains(path.get(0))) {
+                return scenario.with(Analysis.SECTION, analysis.with(list, within(entries, analysis.location())));
+            }
+        }
+        names.addAll(sections);
+        throw new InputException(
+                setting.value().location(),
+                "The scenario has no section or source named '" + path.get(0) + "'.",
+                Spelling.advice(path.get(0), names, "It has"));
+    }
+
+    private Tree within(List<Tree> entries, Location where) {
+        List<Tree> sources = new ArrayList<>(entries);
+        int index = sources.stream().map(Overrides::name).toList().indexOf(path.get(0));
         // A new model, or a whole new source, keeps the name, so that later settings still find it.
         Tree.Mapping source = spelledOut(path.size() == 1 ? setting.value() : sources.get(index));
         if (source.get("name").isEmpty()) {
@@ -73,7 +132,7 @@ final class Overrides {
             source = source.with(deposition, spelledOut(source.get(deposition).orElseThrow()));
         }
         sources.set(index, path.size() == 1 ? source : set(source, 1));
-        return new Tree.Sequence(sources, list.location());
+        return new Tree.Sequence(sources, where);
     }
 
     private Tree.Mapping set(Tree.Mapping mapping, int depth) {
@@ -111,7 +170,7 @@ final class Overrides {
                 : chosen.mapping("A provider");
     }
 
-    private static String name(Tree source) {
+    static String name(Tree source) {
         Tree.Mapping keys = spelledOut(source);
         return keys.get("name")
                 .or(() -> keys.get("model"))

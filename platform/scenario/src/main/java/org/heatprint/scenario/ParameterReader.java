@@ -1,8 +1,10 @@
 package org.heatprint.scenario;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.Spelling;
+import org.heatprint.api.Table;
 import org.heatprint.api.Unit;
 import org.heatprint.api.report.Format;
 import org.heatprint.graph.Choice;
@@ -19,9 +22,16 @@ import org.heatprint.scenario.table.TableReader;
 public final class ParameterReader {
     private final Faults faults;
     private final Consumer<Path> touched;
+    private final Map<Path, Table> tables;
 
     /** {@code touched} is told of each table file before it is read. */
     public ParameterReader(Faults faults, Consumer<Path> touched) {
+        this(faults, touched, new HashMap<>());
+    }
+
+    /** The same, with the tables that have been read already, to which it adds. */
+    ParameterReader(Faults faults, Consumer<Path> touched, Map<Path, Table> tables) {
+        this.tables = tables;
         this.faults = faults;
         this.touched = touched;
     }
@@ -77,7 +87,7 @@ public final class ParameterReader {
         return Choice.withDefault(values, parameter);
     }
 
-    /** The values, with one of them read anew. */
+    /** The values, with one of them, which is no table, read anew. */
     public static Parameters changed(Parameters values, Parameter<?> parameter, Tree.Scalar text) {
         return with(
                 values,
@@ -97,12 +107,21 @@ public final class ParameterReader {
             case TEXT -> tree.scalar(what).text();
             case CHOICE -> word(parameter.options(), tree.scalar(what), what);
             case FLAG -> Boolean.valueOf(flag(tree, what));
-            case TABLE -> {
-                touched.accept(tree.scalar(what).path());
-                yield TableReader.read(tree.scalar(what).path(), tree.location());
-            }
+            case TABLE ->
+                tables.computeIfAbsent(
+                        announced(tree.scalar(what), touched), path -> TableReader.read(path, tree.location()));
             case GROUPS -> groups(parameter, tree, what);
         };
+    }
+
+    /** A file's path, once {@code touched} has been told of it. It may refuse the file. */
+    static Path announced(Tree.Scalar file, Consumer<Path> touched) {
+        try {
+            touched.accept(file.path());
+        } catch (InputException refusal) {
+            throw refusal.at(file.location());
+        }
+        return file.path();
     }
 
     private List<Parameters> groups(Parameter<?> parameter, Tree tree, String what) {

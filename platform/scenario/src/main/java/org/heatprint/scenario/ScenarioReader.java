@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
+import org.heatprint.api.Table;
 import org.heatprint.api.Unit;
+import org.heatprint.graph.Analysis;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Choice;
 import org.heatprint.graph.Kind;
@@ -34,26 +36,31 @@ public final class ScenarioReader {
 
     static final String OUTPUTS = "outputs";
     private static final List<String> FIXED_SECTIONS = Stream.concat(
-                    Kind.SLOTS.stream().map(Kind::toString), Stream.of(Scenario.SOURCES, OUTPUTS, "format"))
+                    Kind.SLOTS.stream().map(Kind::toString),
+                    Stream.of(Scenario.SOURCES, OUTPUTS, Analysis.SECTION, "format"))
             .toList();
     private static final String MODEL = "model";
     private static final String NAME = "name";
     private static final int MAX_SOURCES = 1000;
     /** Beside the sections, these cannot name a source: results and analyses use them. */
-    private static final Set<String> RESERVED = Set.of("analysis", "temperature-shift", "total", "z");
+    private static final Set<String> RESERVED = Set.of(Analysis.TEMPERATURE_SHIFT, "total", "z");
 
     private final Catalog catalog;
     private final Tree.Mapping defaults;
+    private final Consumer<Path> touched;
+    private final Map<Path, Table> tables;
     private final Faults faults = new Faults();
     private final ParameterReader parameters;
     private final List<Provider> nodes;
     private final Set<String> sections;
     private final Map<String, InputException> gaps = new HashMap<>();
 
-    private ScenarioReader(Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched) {
+    private ScenarioReader(Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched, Map<Path, Table> tables) {
+        this.touched = touched;
+        this.tables = tables;
         this.catalog = catalog;
         this.defaults = defaults;
-        this.parameters = new ParameterReader(faults, touched);
+        this.parameters = new ParameterReader(faults, touched, tables);
         nodes = sectionNodes(catalog);
         sections = sections(catalog);
     }
@@ -82,13 +89,23 @@ public final class ScenarioReader {
      */
     public static Scenario read(
             Tree written, List<Setting> settings, Catalog catalog, Tree.Mapping defaults, Consumer<Path> touched) {
+        return read(written, settings, catalog, defaults, touched, new HashMap<>());
+    }
+
+    static Scenario read(
+            Tree written,
+            List<Setting> settings,
+            Catalog catalog,
+            Tree.Mapping defaults,
+            Consumer<Path> touched,
+            Map<Path, Table> tables) {
         boolean empty = written instanceof Tree.Scalar scalar && scalar.text().isEmpty();
         Tree.Mapping root = empty ? Tree.Mapping.empty(written.location()) : written.mapping("A scenario");
         requireKnownFormat(root);
         if (root.get("providers").isPresent() && root.get("scenario").isPresent()) {
-            return read(root.get("scenario").orElseThrow(), settings, catalog, defaults, touched);
+            return read(root.get("scenario").orElseThrow(), settings, catalog, defaults, touched, tables);
         }
-        return new ScenarioReader(catalog, defaults, touched).read(root, settings);
+        return new ScenarioReader(catalog, defaults, touched, tables).read(root, settings);
     }
 
     /** Refuses a file from a later Heatprint, whose keys might be misread. */
@@ -107,7 +124,7 @@ public final class ScenarioReader {
         Tree.Mapping changed = written;
         for (Setting setting : settings) {
             Tree.Mapping before = changed;
-            changed = faults.attempt(() -> Overrides.apply(before, defaults, sections, setting))
+            changed = faults.attempt(() -> Overrides.apply(before, defaults, catalog, sections, setting))
                     .orElse(before);
         }
         Tree.Mapping root = changed;
@@ -129,8 +146,34 @@ public final class ScenarioReader {
         List<Provider> outputs = faults.attempt(() -> outputs(
                         root.get(OUTPUTS).or(() -> defaults.get(OUTPUTS)).orElseThrow()))
                 .orElse(List.of());
+        Scenario plain =
+                new Scenario(root.location(), nodeChoices, slots, sources, outputs, Analysis.DEFAULT, gaps, List.of());
+        Optional<Tree.Mapping> block =
+                root.get(Analysis.SECTION).flatMap(tree -> faults.attempt(() -> tree.mapping(Analysis.SECTION)));
+        Scenario scenario = block.flatMap(
+                        keys -> faults.attempt(new AnalysisReader(this, catalog, faults, keys, plain)::read))
+                .map(plain::withAnalysis)
+                .orElse(plain);
         faults.raise();
-        return new Scenario(root.location(), nodeChoices, slots, sources, outputs, gaps, List.of());
+        return block.map(keys -> withTruth(scenario, root, keys)).orElse(scenario);
+    }
+
+    private Scenario withTruth(Scenario scenario, Tree.Mapping root, Tree.Mapping block) {
+        Tree.Mapping none = Tree.Mapping.empty(block.location());
+        Tree.Mapping given = block.get(AnalysisReader.TRUTH).orElse(none).mapping(AnalysisReader.TRUTH);
+        if (given.entries().isEmpty()) {
+            return scenario;
+        }
+        Tree.Mapping sky = root.with(
+                Analysis.SECTION,
+                block.get(AnalysisReader.FOREGROUNDS)
+                        .map(tree -> none.with(AnalysisReader.FOREGROUNDS, tree))
+                        .orElse(none));
+        return scenario.withAnalysis(scenario.analysis()
+                .withTruth(TruthReader.read(
+                        given,
+                        scenario,
+                        settings -> new ScenarioReader(catalog, defaults, touched, tables).read(sky, settings))));
     }
 
     /** Reads a section, or its default. A default that is not installed is a gap, and not yet an error. */
@@ -167,7 +210,7 @@ public final class ScenarioReader {
     }
 
     /** A map without {@code model} means the default's; but for a detector it defines a new one. */
-    private Tree.Mapping withModel(Kind kind, Tree tree) {
+    Tree.Mapping withModel(Kind kind, Tree tree) {
         Tree.Mapping keys = Overrides.spelledOut(tree);
         if (keys.get(MODEL).isPresent()) {
             return keys;
@@ -219,15 +262,12 @@ public final class ScenarioReader {
     private Choice source(Tree.Mapping keys, Tree.Mapping root, Set<String> names) {
         Tree.Scalar id = modelOf(keys, "A source");
         Provider provider = catalog.require(Kind.INJECTION.namespace(), id.text(), id.location());
-        Tree.Scalar name = keys.get(NAME).map(tree -> tree.scalar(NAME)).orElse(id);
-        if (sections.contains(name.text())
-                || RESERVED.contains(name.text())
-                || !name.text().matches("[^.\\p{Cntrl}]{1,100}")) {
+        Tree.Scalar name = nameOf(keys, id, "a source");
+        if (AnalysisReader.builtInForegrounds(catalog).contains(name.text())) {
             throw new InputException(
                     name.location(),
-                    "'" + name.text() + "' cannot name a source.",
-                    "Give another name: up to 100 characters, with no dot, and none of " + String.join(", ", sections)
-                            + ", " + String.join(", ", new TreeSet<>(RESERVED)) + ".");
+                    "'" + name.text() + "' cannot name a source: it is a foreground's name.",
+                    "Give another name.");
         }
         if (!names.add(name.text())) {
             throw new InputException(
@@ -243,13 +283,42 @@ public final class ScenarioReader {
                 .flatMap(tree -> faults.attempt(() -> {
                     Tree.Mapping own = Overrides.spelledOut(tree);
                     Optional<Tree> shared = root.get(key).map(recipe -> withModel(Kind.DEPOSITION, recipe));
-                    return slot(
+                    Choice recipe = slot(
                             Kind.DEPOSITION,
                             name.text() + "." + key,
                             own.get(MODEL).isPresent() ? own : over(shared.or(() -> defaults.get(key)), own));
+                    // Its places tell what it says itself from what it inherits.
+                    return new Choice(
+                            recipe.provider(),
+                            recipe.name(),
+                            recipe.parameters(),
+                            recipe.location(),
+                            own.places(),
+                            null);
                 }))
                 .orElse(null);
         return choice(provider, name.text(), keys, List.of(MODEL, NAME, key), deposition);
+    }
+
+    /** An experiment or a foreground. */
+    Choice named(Kind kind, Tree.Mapping keys) {
+        Tree.Scalar id = modelOf(keys, "A " + kind);
+        Provider provider = catalog.require(kind.namespace(), id.text(), id.location());
+        return choice(provider, nameOf(keys, id, "a " + kind).text(), keys, List.of(MODEL, NAME), null);
+    }
+
+    private Tree.Scalar nameOf(Tree.Mapping keys, Tree.Scalar id, String what) {
+        Tree.Scalar name = keys.get(NAME).map(tree -> tree.scalar(NAME)).orElse(id);
+        if (sections.contains(name.text())
+                || RESERVED.contains(name.text())
+                || !name.text().matches("[^.\\p{Cntrl}]{1,100}")) {
+            throw new InputException(
+                    name.location(),
+                    "'" + name.text() + "' cannot name " + what + ".",
+                    "Give another name: up to 100 characters, with no dot, and none of " + String.join(", ", sections)
+                            + ", " + String.join(", ", new TreeSet<>(RESERVED)) + ".");
+        }
+        return name;
     }
 
     private Choice choice(

@@ -3,11 +3,13 @@ package org.heatprint.scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.Table;
 import org.heatprint.api.report.Data;
+import org.heatprint.graph.Analysis;
 import org.heatprint.graph.Choice;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Plan;
@@ -36,14 +38,52 @@ public final class ScenarioWriter {
         if (!scenario.gaps().containsKey(Scenario.SOURCES)) {
             fields = fields.with(Scenario.SOURCES, Data.items(scenario.sources(), ScenarioWriter::chosen));
         }
+        if (!scenario.analysis().equals(Analysis.DEFAULT)) {
+            fields = fields.with(Analysis.SECTION, analysis(scenario.analysis()));
+        }
         return fields.with(
                 ScenarioReader.OUTPUTS,
                 Data.texts(scenario.outputs().stream().map(Provider::id).toList()));
     }
 
+    private static Data analysis(Analysis analysis) {
+        Data.Fields fields = Data.fields();
+        if (!analysis.experiments().isEmpty()) {
+            fields = fields.with(
+                    AnalysisReader.EXPERIMENTS,
+                    Data.items(
+                            analysis.experiments(),
+                            choice -> choice.isSection() ? new Data.Text(choice.name()) : chosen(choice)));
+        }
+        Data.Fields free = Data.fields();
+        for (Analysis.Free one : analysis.free()) {
+            free = free.with(one.key(), one.prior().map(ScenarioWriter::prior).orElse(Data.NULL));
+        }
+        return fields.with(AnalysisReader.FOREGROUNDS, Data.items(analysis.foregrounds(), ScenarioWriter::chosen))
+                .with(AnalysisReader.FIXED, Data.texts(analysis.fixed().keySet()))
+                .with(
+                        AnalysisReader.TRUTH,
+                        analysis.truth().map(Analysis.Truth::settings).orElse(Data.fields()))
+                .with(AnalysisReader.FREE, free);
+    }
+
+    private static Data prior(Analysis.Limits prior) {
+        List<OptionalDouble> numbers = List.of(prior.min(), prior.max(), prior.mean(), prior.sigma());
+        Data.Fields fields = Data.fields();
+        for (int i = 0; i < numbers.size(); i++) {
+            fields = numbers.get(i).isEmpty()
+                    ? fields
+                    : fields.with(
+                            AnalysisReader.PRIOR_KEYS.get(i), numbers.get(i).getAsDouble());
+        }
+        return prior.logarithmic() ? fields.with("scale", "log") : fields;
+    }
+
     private static Data chosen(Choice choice) {
         Provider provider = choice.provider();
-        boolean renamed = provider.kind().isSource() && !choice.name().equals(provider.id());
+        boolean renamed = provider.kind() != Kind.DEPOSITION
+                && !choice.isSection()
+                && !choice.name().equals(provider.id());
         Data.Fields fields = Data.fields().with("model", provider.id());
         fields = (renamed ? fields.with("name", choice.name()) : fields)
                 .with(values(provider.descriptor().parameters(), choice.parameters()));

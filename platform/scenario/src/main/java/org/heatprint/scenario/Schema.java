@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.heatprint.api.Parameter;
+import org.heatprint.api.Unit;
 import org.heatprint.api.report.Data;
+import org.heatprint.graph.Analysis;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Provider;
@@ -28,7 +30,8 @@ public final class Schema {
         }
         Data.Fields definitions = Data.fields();
         for (Kind kind : Kind.SLOTS) {
-            definitions = definitions.with(kind.toString(), choice(catalog, provider -> provider.kind() == kind));
+            definitions =
+                    definitions.with(kind.toString(), choice(catalog, provider -> provider.kind() == kind, false));
             sections = sections.with(kind.toString(), reference(kind.toString()));
         }
         Data.Fields output = options(catalog.providers().stream()
@@ -41,28 +44,54 @@ public final class Schema {
                 .with(map(
                         List.of(),
                         sections.with(Scenario.SOURCES, oneOrList(reference("source")))
-                                .with(ScenarioReader.OUTPUTS, oneOrList(output)),
+                                .with(ScenarioReader.OUTPUTS, oneOrList(output))
+                                .with(Analysis.SECTION, analysis(catalog)),
                         List.of()))
                 .with(
                         "definitions",
                         definitions.with(
                                 "source",
-                                choice(catalog, provider -> provider.kind().isSource())));
+                                choice(catalog, provider -> provider.kind().isSource(), true)));
+    }
+
+    private static Data analysis(Catalog catalog) {
+        Data.Fields prior = Data.fields();
+        for (String key : AnalysisReader.PRIOR_KEYS) {
+            prior = prior.with(
+                    key,
+                    key.equals("scale") ? options(List.of("linear", "log")) : value(Parameter.real(key, Unit.ONE)));
+        }
+        Data priors = type("object")
+                .with("additionalProperties", anyOf(List.of(map(List.of(), prior, List.of()), type("null"))));
+        Data experiment = anyOf(List.of(
+                options(List.of(Kind.DETECTOR.toString())),
+                choice(catalog, provider -> provider.kind() == Kind.DETECTOR, true)));
+        Data foreground = anyOf(List.of(
+                options(List.of("none", "all")),
+                choice(catalog, provider -> provider.kind() == Kind.FOREGROUND, true)));
+        return map(
+                List.of(),
+                Data.fields()
+                        .with(AnalysisReader.EXPERIMENTS, oneOrList(experiment))
+                        .with(AnalysisReader.FOREGROUNDS, oneOrList(foreground))
+                        .with(AnalysisReader.FIXED, oneOrList(type("string")))
+                        .with(AnalysisReader.TRUTH, type("object"))
+                        .with(AnalysisReader.FREE, oneOrList(anyOf(List.of(type("string"), priors)))),
+                List.of());
     }
 
     /** An id, or a map of one provider's parameters. Outside the sources, a map may leave the model to the default. */
-    private static Data choice(Catalog catalog, Predicate<Provider> sort) {
+    private static Data choice(Catalog catalog, Predicate<Provider> sort, boolean listed) {
         List<Provider> providers = catalog.providers().stream().filter(sort).toList();
         List<Data> forms = new ArrayList<>(
                 List.of(options(providers.stream().map(Provider::id).toList())));
         for (Provider provider : providers) {
             Data.Fields own = Data.fields().with("model", Data.fields().with("const", provider.id()));
-            own = provider.kind().isSource() ? own.with("name", type("string")) : own;
+            own = listed ? own.with("name", type("string")) : own;
             own = provider.kind() == Kind.INJECTION
                     ? own.with(Kind.DEPOSITION.toString(), reference(Kind.DEPOSITION.toString()))
                     : own;
-            boolean named =
-                    provider.kind().isSource() || (provider.kind() == Kind.DETECTOR && !provider.definesNewDetectors());
+            boolean named = provider.kind() == Kind.DETECTOR ? !provider.definesNewDetectors() : listed;
             forms.add(map(provider.descriptor().parameters(), own, named ? List.of("model") : List.of())
                     .with("description", provider.descriptor().summary()));
         }

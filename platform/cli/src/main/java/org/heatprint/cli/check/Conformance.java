@@ -230,9 +230,10 @@ public final class Conformance {
     private Bound bind(Parameters parameters) {
         Choice varied =
                 new Choice(choice.provider(), choice.name(), parameters, choice.location(), choice.places(), null);
-        Plan plan = Plan.probing(catalog, scenario, List.of(Products.BACKGROUND, Products.BASELINE_HISTORY), varied);
+        Plan plan =
+                Plan.of(catalog, scenario, List.of(Products.BACKGROUND, Products.BASELINE_HISTORY), List.of(varied));
         return new Evaluator(0).evaluate(plan, settings, evaluation -> {
-            Object model = evaluation.value(plan.steps().get(plan.steps().size() - 1));
+            Object model = evaluation.value(plan.stepOf(varied));
             return new Bound(
                     model,
                     new Probe(

@@ -20,7 +20,7 @@ import org.heatprint.scenario.ScenarioWriter;
 import org.heatprint.scenario.Tree;
 
 /** One provider's descriptor. */
-final class DescribeCommand implements Command {
+public final class DescribeCommand implements Command {
     /** Under the pipe, {@code id} is also the request's own; it names the provider if this field is left out. */
     private static final Option PROVIDER =
             new Option("provider", Option.Form.ARGUMENT, "ID", "An id, or KIND/ID where two kinds share it.");
@@ -86,7 +86,7 @@ final class DescribeCommand implements Command {
         return catalog.require(found.get(0).kind().namespace(), id, asked.location());
     }
 
-    private static Data.Fields json(Provider provider) {
+    public static Data.Fields json(Provider provider) {
         Descriptor descriptor = provider.descriptor();
         return Result.provider(provider)
                 .with("summary", descriptor.summary())
@@ -96,10 +96,22 @@ final class DescribeCommand implements Command {
                         "needs",
                         Data.texts(
                                 descriptor.needs().stream().map(Product::name).toList()))
-                .with("parameters", Data.items(descriptor.parameters(), DescribeCommand::json));
+                .with("parameters", json(descriptor.parameters()));
     }
 
-    private static Data json(Parameter<?> parameter) {
+    private static Data json(List<Parameter<?>> siblings) {
+        return Data.items(
+                siblings,
+                parameter -> json(parameter)
+                        .with(
+                                "excludes",
+                                Data.texts(siblings.stream()
+                                        .filter(parameter::excludes)
+                                        .map(Parameter::name)
+                                        .toList())));
+    }
+
+    private static Data.Fields json(Parameter<?> parameter) {
         Data.Fields fields = Data.fields()
                 .with("name", parameter.name())
                 .with("type", parameter.type().name().toLowerCase(Locale.ROOT))
@@ -116,9 +128,10 @@ final class DescribeCommand implements Command {
                 fields.with("unit", parameter.unit().symbol())
                         .with("min", limit(parameter.min()))
                         .with("max", limit(parameter.max()))
+                        .with("prior_share", limit(parameter.priorShare()))
                         .with("scale", parameter.isLogarithmic() ? "log" : "linear");
             case CHOICE -> fields.with("options", Data.texts(parameter.options()));
-            case GROUPS -> fields.with("members", Data.items(parameter.members(), DescribeCommand::json));
+            case GROUPS -> fields.with("members", json(parameter.members()));
             case FLAG, TEXT, TABLE -> fields;
         };
     }
@@ -151,7 +164,10 @@ final class DescribeCommand implements Command {
                                     ? table.path()
                                     : value instanceof List<?> groups ? groups.size() + " given" : value.toString())
                     .orElse(parameter.isRequired() ? "required" : "-");
-            rows.add(List.of(parameter.name(), fallback, allowed(parameter), parameter.summary()));
+            String prior = Double.isFinite(parameter.priorShare())
+                    ? "; a prior of ±" + Format.rounded(100 * parameter.priorShare()) + "%"
+                    : "";
+            rows.add(List.of(parameter.name(), fallback, allowed(parameter), parameter.summary() + prior));
         }
         return provider + ": " + descriptor.summary() + "\n" + Format.columns(facts, 2)
                 + (rows.size() > 1 ? "\n" + Format.columns(rows, 4) : "");

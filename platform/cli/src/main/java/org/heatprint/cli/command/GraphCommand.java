@@ -15,7 +15,7 @@ import org.heatprint.graph.Provider;
 import org.heatprint.graph.Step;
 
 /** The wired graph, with each node's time and whether its product came from the cache. */
-final class GraphCommand implements Command {
+public final class GraphCommand implements Command {
     private static final Option DRY_RUN =
             new Option("dry_run", Option.Form.FLAG, "", "Wire the graph, and compute nothing.");
 
@@ -41,37 +41,55 @@ final class GraphCommand implements Command {
                 : request.evaluate(plan, evaluation -> reply(plan, evaluation.visits(), evaluation.warnings())));
     }
 
-    private static Reply reply(Plan plan, List<Evaluation.Visit> visits, List<String> warnings) {
+    /** The nodes as JSON. {@code visits} is empty if nothing was computed. */
+    public static Data nodes(Plan plan, List<Evaluation.Visit> visits) {
         List<Data> nodes = new ArrayList<>();
+        for (int i = 0; i < plan.steps().size(); i++) {
+            Step step = plan.steps().get(i);
+            Data.Fields node = Data.fields()
+                    .with("id", step.label())
+                    .with(
+                            "provider",
+                            step.choice()
+                                    .map(Choice::provider)
+                                    .<Data>map(Result::provider)
+                                    .orElse(Data.NULL))
+                    .with("needs", Data.texts(needs(step)));
+            nodes.add(
+                    visits.isEmpty()
+                            ? node
+                            : node.with("reused", visits.get(i).reused())
+                                    .with("milliseconds", visits.get(i).nanos() / 1e6));
+        }
+        return new Data.Items(nodes);
+    }
+
+    private static List<String> needs(Step step) {
+        return step.inputs().stream().map(Step::label).distinct().toList();
+    }
+
+    private static Reply reply(Plan plan, List<Evaluation.Visit> visits, List<String> warnings) {
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("node", "provider", "bundle", visits.isEmpty() ? "" : "time", "needs")));
         for (int i = 0; i < plan.steps().size(); i++) {
             Step step = plan.steps().get(i);
             Optional<Provider> provider = step.choice().map(Choice::provider);
-            List<String> needs =
-                    step.inputs().stream().map(Step::label).distinct().toList();
-            Data.Fields node = Data.fields()
-                    .with("id", step.label())
-                    .with("provider", provider.<Data>map(Result::provider).orElse(Data.NULL))
-                    .with("needs", Data.texts(needs));
             String time = "";
             if (!visits.isEmpty()) {
                 Evaluation.Visit visit = visits.get(i);
-                node = node.with("reused", visit.reused()).with("milliseconds", visit.nanos() / 1e6);
                 time = visit.reused() ? "reused" : String.format(Locale.ROOT, "%.1f ms", visit.nanos() / 1e6);
             }
-            nodes.add(node);
             rows.add(List.of(
                     step.label(),
                     provider.map(p -> p.kind() + "/" + p.id()).orElse("-"),
                     provider.map(p -> p.origin().bundle()).orElse("-"),
                     time,
-                    needs.stream()
+                    needs(step).stream()
                             .filter(need -> !need.equals(Products.BACKGROUND.name()))
                             .collect(Collectors.joining(", "))));
         }
         return new Reply(
-                Data.fields().with("nodes", new Data.Items(nodes)).with("warnings", Data.texts(warnings)),
+                Data.fields().with("nodes", nodes(plan, visits)).with("warnings", Data.texts(warnings)),
                 Format.columns(rows, 5) + "Every provider may also read the background.\n",
                 warnings);
     }

@@ -16,13 +16,13 @@ import org.heatprint.graph.Report;
 import org.heatprint.scenario.ScenarioWriter;
 
 /** The JSON result of a run: what was asked, who computed it from which files, and what came out. */
-final class Result {
+public final class Result {
     /** The version of the result's format. */
     static final int FORMAT = 1;
 
     private Result() {}
 
-    static Data.Fields of(Evaluation evaluation) {
+    public static Data.Fields of(Evaluation evaluation) {
         Plan plan = evaluation.plan();
         Map<String, String> files = new LinkedHashMap<>();
         plan.choices().forEach(choice -> choice.tables().forEach(table -> files.put(table.path(), table.sha256())));

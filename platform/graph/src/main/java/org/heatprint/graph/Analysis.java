@@ -1,0 +1,66 @@
+package org.heatprint.graph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.heatprint.api.Location;
+import org.heatprint.api.report.Data;
+
+/**
+ * A scenario's {@code analysis} block: who looks at the sky, what else is on it, and what a fit may vary.
+ *
+ * @param experiments none stands for the scenario's detector
+ * @param fixed the keys of nuisances, or the names of their owners, with their places
+ * @param truth the sky that mocks see, where it is not the scenario itself
+ */
+public record Analysis(
+        List<Choice> experiments,
+        List<Choice> foregrounds,
+        Map<String, Location> fixed,
+        List<Free> free,
+        Optional<Truth> truth) {
+    /** The section's name. */
+    public static final String SECTION = "analysis";
+
+    /** The nuisance ΔT/T. */
+    public static final String TEMPERATURE_SHIFT = "temperature-shift";
+
+    /** That of a scenario without the block. */
+    public static final Analysis DEFAULT = new Analysis(List.of(), List.of(), Map.of(), List.of(), Optional.empty());
+
+    /**
+     * A parameter that a fit varies.
+     *
+     * @param prior empty if the key was only named
+     */
+    public record Free(String key, Optional<Limits> prior, Location location) {}
+
+    /**
+     * A prior as it was written, in the parameter's own unit.
+     *
+     * @param mean of the Gaussian, if it is not the scenario's value
+     * @param logarithmic whether it is flat in the logarithm
+     */
+    public record Limits(
+            OptionalDouble min, OptionalDouble max, OptionalDouble mean, OptionalDouble sigma, boolean logarithmic) {}
+
+    /**
+     * The mock sky.
+     *
+     * @param settings how it differs from the scenario, as it was written
+     */
+    public record Truth(Scenario scenario, double temperatureShift, Data.Fields settings) {}
+
+    public Analysis withExperiments(List<Choice> others) {
+        return new Analysis(others, foregrounds, fixed, free, truth);
+    }
+
+    public Analysis withFree(List<Free> others) {
+        return new Analysis(experiments, foregrounds, fixed, others, truth);
+    }
+
+    public Analysis withTruth(Truth other) {
+        return new Analysis(experiments, foregrounds, fixed, free, Optional.of(other));
+    }
+}

@@ -1,0 +1,16 @@
+package org.heatprint.graph;
+
+import java.util.List;
+import org.heatprint.api.Product;
+
+/** All that it takes to compute scenarios: the providers in service, the cache, and the limits on threads and time. */
+public record Engine(Catalog catalog, Evaluator evaluator, Evaluator.Settings settings) {
+    /** Wires some products of a scenario, whatever its outputs are. */
+    public Plan plan(Scenario scenario, List<Product<?>> products) {
+        return Plan.of(catalog, scenario, products, List.of());
+    }
+
+    public Evaluation evaluate(Plan plan) {
+        return evaluator.evaluate(plan, settings, evaluation -> evaluation);
+    }
+}

@@ -1,7 +1,8 @@
 package org.heatprint.cli;
 
+import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import org.heatprint.api.Spelling;
 import org.heatprint.api.report.Format;
 import org.heatprint.cli.command.Command;
 import org.heatprint.cli.command.Option;
+import org.heatprint.cli.command.Progress;
+import org.heatprint.cli.command.Reply;
 import org.heatprint.cli.command.Request;
 import org.heatprint.cli.command.Session;
 import org.heatprint.host.Host;
@@ -25,6 +28,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The command line, parsed by picocli from the commands' own lists of options. */
 final class Arguments {
     private static final String PIPE = "pipe";
+    private static final String OVER = "--over";
 
     private final Session session;
     private final Terminal terminal;
@@ -58,7 +62,11 @@ final class Arguments {
         if (request.flag(Option.WATCH)) {
             return Watch.run(command.get(), request, terminal);
         }
-        return terminal.report(command.get().execute(request), request.flag(Option.JSON));
+        Reply reply;
+        try (ProgressLine line = new ProgressLine(terminal.err())) {
+            reply = command.get().execute(request.withProgress(new Progress(line)));
+        }
+        return terminal.report(reply, request.flag(Option.JSON));
     }
 
     private int withoutCommand(String[] args) {
@@ -121,12 +129,13 @@ final class Arguments {
                             .paramLabel(option.label())
                             .description(option.description())
                             .build());
-                case ARGUMENT, OPTIONAL_ARGUMENT, ARGUMENTS -> {
-                    boolean many = option.form() == Option.Form.ARGUMENTS;
-                    boolean required = option.form() != Option.Form.OPTIONAL_ARGUMENT;
+                case ARGUMENT, OPTIONAL_ARGUMENT, ARGUMENTS, OPTIONAL_ARGUMENTS -> {
+                    boolean many =
+                            option.form() == Option.Form.ARGUMENTS || option.form() == Option.Form.OPTIONAL_ARGUMENTS;
+                    boolean required = option.form() == Option.Form.ARGUMENT || option.form() == Option.Form.ARGUMENTS;
                     spec.addPositional(PositionalParamSpec.builder()
                             .index(spec.positionalParameters().size() + (many ? "..*" : ""))
-                            .arity(many ? "1..*" : required ? "1" : "0..1")
+                            .arity((required ? "1.." : "0..") + (many ? "*" : "1"))
                             .required(required)
                             .type(many ? String[].class : String.class)
                             .paramLabel(option.label())
@@ -144,7 +153,7 @@ final class Arguments {
 
     private static CommandLine.ParseResult parse(CommandLine parser, String[] args) {
         try {
-            return parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+            return parser.parseArgs(withOneRangeEach(args));
         } catch (CommandLine.ParameterException e) {
             String guess = e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
                     ? Spelling.advice(
@@ -154,6 +163,20 @@ final class Arguments {
                     : "See " + parser.getCommandName() + " --help.";
             throw new InputException(new Location(parser.getCommandName(), 0), e.getMessage() + ".", guess);
         }
+    }
+
+    /** The arguments after the command, with {@code --over A=… B=…} spelled out as {@code --over A=… --over B=…}. */
+    private static String[] withOneRangeEach(String[] args) {
+        List<String> spelled = new ArrayList<>();
+        for (int i = 1; i < args.length; i++) {
+            boolean afterRange =
+                    spelled.size() >= 2 && spelled.get(spelled.size() - 2).equals(OVER);
+            if (afterRange && args[i].matches("(?s)[^-][^=]*=.*") && !new File(args[i]).exists()) {
+                spelled.add(OVER);
+            }
+            spelled.add(args[i]);
+        }
+        return spelled.toArray(String[]::new);
     }
 
     private static Tree.Mapping values(CommandLine.ParseResult parsed, List<Option> options, String command) {

@@ -6,17 +6,17 @@ import org.heatprint.api.InputException;
 import org.heatprint.api.report.Data;
 
 /** Why a command ended without an answer, in words for the user. */
-record Failure(String message, int exitStatus) {
+public record Failure(String message, int exitStatus) {
     static final int BAD_INPUT = 2;
     static final int FAILED = 1;
 
-    Data.Fields json() {
+    public Data.Fields json() {
         return Data.fields()
                 .with("error", Data.fields().with("message", message).with("status", exitStatus));
     }
 
     /** Only a bug in Heatprint prints a stack trace. */
-    static Failure of(Throwable thrown) {
+    public static Failure of(Throwable thrown) {
         if (thrown instanceof InputException) {
             return new Failure(String.valueOf(thrown.getMessage()), BAD_INPUT);
         }

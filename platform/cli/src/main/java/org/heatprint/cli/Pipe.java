@@ -1,10 +1,7 @@
 package org.heatprint.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -14,11 +11,9 @@ import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.report.Data;
 import org.heatprint.cli.command.Command;
-import org.heatprint.cli.command.Option;
+import org.heatprint.cli.command.Reply;
 import org.heatprint.cli.command.Request;
 import org.heatprint.cli.write.Json;
-import org.heatprint.scenario.Faults;
-import org.heatprint.scenario.ParameterReader;
 import org.heatprint.scenario.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +25,7 @@ final class Pipe {
     static final String SUMMARY = "Stay up, and answer one JSON line for each JSON line of input.";
 
     private static final String CANCEL = "cancel";
-    private static final List<String> ENVELOPE = List.of("command", "id", "progress", "base_dir");
+
     /** Requests that are read ahead. Past this, the sender waits. */
     private static final int BACKLOG = 64;
 
@@ -39,16 +34,16 @@ final class Pipe {
         /** As JSON; empty if the request has none. */
         private final String id;
 
-        private final Function<Job, Data.Fields> work;
+        private final Function<Job, Reply> work;
         private boolean cancelled;
 
-        Job(String id, Function<Job, Data.Fields> work) {
+        Job(String id, Function<Job, Reply> work) {
             this.id = id;
             this.work = work;
         }
     }
 
-    private static final Job END = new Job("", job -> Data.fields());
+    private static final Job END = new Job("", job -> plain(Data.fields()));
 
     private final Request process;
     private final Terminal terminal;
@@ -71,7 +66,7 @@ final class Pipe {
         process.session().catalog().watch();
         try {
             for (Job job = queue.take(); job != END; job = queue.take()) {
-                terminal.print(Json.line(job.id, answer(job)));
+                print(job.id, answer(job));
             }
             return 0;
         } catch (InterruptedException e) {
@@ -79,7 +74,17 @@ final class Pipe {
         }
     }
 
-    private Data.Fields answer(Job job) {
+    private static Reply plain(Data.Fields json) {
+        return new Reply(json, "", List.of());
+    }
+
+    private void print(String id, Reply reply) {
+        try (reply) {
+            terminal.print(out -> reply.writeLine(id, out));
+        }
+    }
+
+    private Reply answer(Job job) {
         try {
             synchronized (this) {
                 running = job;
@@ -87,14 +92,15 @@ final class Pipe {
                     throw new CancellationException();
                 }
             }
-            Data.Fields reply = job.work.apply(job);
+            Reply reply = job.work.apply(job);
             if (finish(job)) {
+                reply.close();
                 throw new CancellationException();
             }
             return reply;
         } catch (RuntimeException | VirtualMachineError thrown) {
-            return Failure.of(finish(job) ? new CancellationException() : thrown)
-                    .json();
+            return plain(Failure.of(finish(job) ? new CancellationException() : thrown)
+                    .json());
         }
     }
 
@@ -152,65 +158,24 @@ final class Pipe {
     private Job job(String id, Tree.Mapping fields) {
         List<String> names = Stream.concat(Command.ALL.stream().map(Command::name), Stream.of(CANCEL))
                 .toList();
-        String name = ParameterReader.word(
-                names,
-                fields.get("command")
-                        .orElseThrow(() -> new InputException(
-                                fields.location(),
-                                "The request has no command.",
-                                "For example: {\"command\": \"run\", \"scenario\": {}}"))
-                        .scalar("command"),
-                "command");
-        if (name.equals(CANCEL)) {
+        if (Call.commandName(fields, names).equals(CANCEL)) {
             if (id.isEmpty()) {
                 throw new InputException(fields.location(), "cancel needs the id of the request to end.", "");
             }
             boolean found = cancel(id);
-            return new Job(id, job -> Data.fields().with("cancelled", found));
+            return new Job(id, job -> plain(Data.fields().with("cancelled", found)));
         }
-        Command command = Command.ALL.get(names.indexOf(name));
-        Faults faults = new Faults();
-        Stream<String> own = command.allOptions().stream().map(Option::name);
-        faults.requireKnownKeys(
-                fields,
-                Stream.of(own, command.otherFields().stream(), ENVELOPE.stream())
-                        .flatMap(keys -> keys)
-                        .toList(),
-                "a " + name + " request");
-        for (Option option : List.of(Option.PLUGINS, Option.WATCH)) {
-            fields.get(option.name())
-                    .ifPresent(value -> faults.add(new InputException(
-                            value.location(),
-                            "'" + option.name() + "' cannot be set by a request.",
-                            "The pipe always follows the plugin folder that it"
-                                    + " was started with: heatprint pipe --plugins DIR")));
-        }
-        faults.raise();
-        Map<String, Tree.Entry> options = new LinkedHashMap<>(process.options().entries());
-        options.putAll(fields.entries());
-        Tree.Mapping all = new Tree.Mapping(options, fields.location())
-                .with(Option.JSON.name(), new Tree.Scalar("true", fields.location(), Path.of("")));
-        boolean progress = fields.get("progress")
-                .map(tree -> ParameterReader.flag(tree, "progress"))
-                .orElse(false);
-        Job job = new Job(
-                id,
-                self -> command.execute(new Request(
-                                process.session(),
-                                all,
-                                progress ? stage -> progress(self, stage) : stage -> {},
-                                file -> {}))
-                        .json());
+        Call call = Call.of(process, fields, Command.ALL);
+        Job job = new Job(id, self -> call.answer(progress -> progress(self, progress), file -> {}));
         synchronized (this) {
             unanswered.add(job);
         }
         return job;
     }
 
-    private synchronized void progress(Job job, String stage) {
+    private synchronized void progress(Job job, Data.Fields progress) {
         if (job == running) {
-            terminal.print(Json.line(
-                    job.id, Data.fields().with("progress", Data.fields().with("stage", stage))));
+            terminal.print(Json.line(job.id, Data.fields().with("progress", progress)));
         }
     }
 }

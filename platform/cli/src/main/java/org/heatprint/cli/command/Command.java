@@ -9,6 +9,7 @@ public interface Command {
     List<Command> ALL = List.of(
             new RunCommand(),
             new CompareCommand(),
+            new ResumeCommand(),
             new ListCommand(),
             new DescribeCommand(),
             new GraphCommand(),

@@ -15,7 +15,8 @@ public record Option(String name, Form form, String label, String description) {
         REPEATED,
         ARGUMENT,
         OPTIONAL_ARGUMENT,
-        ARGUMENTS
+        ARGUMENTS,
+        OPTIONAL_ARGUMENTS
     }
 
     public static final Option THREADS =
@@ -32,12 +33,12 @@ public record Option(String name, Form form, String label, String description) {
     /** Options that every command takes. */
     public static final List<Option> COMMON = List.of(JSON, PLUGINS, THREADS, TIME_LIMIT);
 
-    static final Option SCENARIO = new Option(
+    public static final Option SCENARIO = new Option(
             "scenario",
             Form.ARGUMENT,
             "SCENARIO",
             "A YAML or JSON scenario, a CLASS .ini file, or a stored result.json.");
-    static final Option SET = new Option(
+    public static final Option SET = new Option(
             "set",
             Form.REPEATED,
             "KEY=VALUE",

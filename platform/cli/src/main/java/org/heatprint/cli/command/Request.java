@@ -22,14 +22,15 @@ import org.heatprint.scenario.Draft;
 import org.heatprint.scenario.ParameterReader;
 import org.heatprint.scenario.Setting;
 import org.heatprint.scenario.Tree;
+import org.heatprint.scenario.Variation;
 
 /**
  * One command's options, from the command line or from a line of the pipe.
  *
- * @param progress is told of each stage before it starts
+ * @param progress is told of each stage before it starts, and of how far a long command has come
  * @param touched is told of each file that the scenario is made of
  */
-public record Request(Session session, Tree.Mapping options, Consumer<String> progress, Consumer<Path> touched) {
+public record Request(Session session, Tree.Mapping options, Progress progress, Consumer<Path> touched) {
     private static final Parameter<Integer> THREADS =
             Parameter.integer("threads").summary("a number of threads").range(1, 4096);
 
@@ -37,7 +38,11 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
             Parameter.real("time_limit", Unit.SECOND).range(0.1, 1e7);
 
     public Request(Session session, Tree.Mapping options) {
-        this(session, options, stage -> {}, file -> {});
+        this(session, options, Progress.none(), file -> {});
+    }
+
+    public Request withProgress(Progress other) {
+        return new Request(session, options, other, touched);
     }
 
     public Optional<Tree.Scalar> value(Option option) {
@@ -77,7 +82,7 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
     }
 
     /** Wires the one scenario of the request, and works on it while its providers are held in service. */
-    <R> R withPlan(Function<Plan, R> work) {
+    public <R> R withPlan(Function<Plan, R> work) {
         Tree scenario = required(Option.SCENARIO);
         session.defaults(); // read while the host is still starting
         return session.catalog()
@@ -98,6 +103,30 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
         return options.get(option.name()).map(tree -> tree.items(option.name())).orElse(List.of());
     }
 
+    /** An option of ranges: a list of KEY=VALUES, or a map. */
+    List<Variation> variations(Option option) {
+        List<Variation> variations = new ArrayList<>();
+        for (Tree item : items(option)) {
+            if (item instanceof Tree.Mapping map) {
+                map.entries().forEach((key, entry) -> variations.add(Variation.of(key, entry.value())));
+            } else {
+                variations.add(Variation.parse(item.scalar(option.name())));
+            }
+        }
+        if (variations.stream().map(Variation::key).distinct().count() < variations.size()) {
+            throw new InputException(
+                    required(option).location(), "One key is varied twice.", "Give all of its values in one list.");
+        }
+        return variations;
+    }
+
+    /** A whole number in a range, if the option is given. */
+    Optional<Integer> integer(Option option, int least, int most) {
+        return value(option)
+                .map(text -> ParameterReader.integer(
+                        Parameter.integer(option.name()).range(least, most), text, option.name()));
+    }
+
     public Duration timeLimit() {
         double seconds = value(Option.TIME_LIMIT)
                 .map(text -> ParameterReader.real(TIME_LIMIT, text, Option.TIME_LIMIT.name()))
@@ -105,14 +134,22 @@ public record Request(Session session, Tree.Mapping options, Consumer<String> pr
         return Duration.ofMillis(Math.round(1e3 * seconds));
     }
 
-    <R> R evaluate(Plan plan, Function<Evaluation, R> finish) {
+    public <R> R evaluate(Plan plan, Function<Evaluation, R> finish) {
         return session.host().evaluator().evaluate(plan, evaluationSettings(), finish);
     }
 
-    public Evaluator.Settings evaluationSettings() {
-        int threads = value(Option.THREADS)
+    int threads() {
+        return value(Option.THREADS)
                 .map(text -> ParameterReader.integer(THREADS, text, Option.THREADS.name()))
                 .orElseGet(Runtime.getRuntime()::availableProcessors);
-        return new Evaluator.Settings(new Workers(threads), timeLimit(), step -> progress.accept(step.label()));
+    }
+
+    public Evaluator.Settings evaluationSettings() {
+        return new Evaluator.Settings(new Workers(threads()), timeLimit(), step -> progress.stage(step.label()));
+    }
+
+    /** For one evaluation among the many of a long command, whose stages are not worth telling. */
+    Evaluator.Settings quietSettings(Workers workers) {
+        return new Evaluator.Settings(workers, timeLimit(), step -> {});
     }
 }

@@ -46,8 +46,15 @@ public final class Session {
         startLimit = timeLimit;
     }
 
-    Path pluginFolder() {
+    public Path pluginFolder() {
         return pluginFolder;
+    }
+
+    /** Takes another folder in place of the default one, unless its plugins are in use already. */
+    synchronized void preferPlugins(Path folder) {
+        if (catalog == null) {
+            pluginFolder = folder;
+        }
     }
 
     public LiveCatalog catalog() {
@@ -68,7 +75,7 @@ public final class Session {
         return home;
     }
 
-    synchronized Tree.Mapping defaults() {
+    public synchronized Tree.Mapping defaults() {
         if (defaults == null) {
             Path file = home.resolve("defaults.yaml");
             defaults = TreeReader.read(file, new Location(file.toString(), 0)).mapping("The default scenario");

@@ -1,0 +1,21 @@
+package org.heatprint.cli.command;
+
+import java.util.List;
+import org.heatprint.graph.Plan;
+import org.heatprint.inference.jobs.Checkpoint;
+import org.heatprint.inference.jobs.Resumable;
+
+/** What a {@link LongCommand} has prepared. */
+interface LongRun {
+
+    /**
+     * Plans that between them use every provider and table of the run. With the command's options, they decide whether
+     * a checkpoint is this run's. The first one's scenario counts too.
+     */
+    List<Plan> plans();
+
+    Resumable work();
+
+    /** Writes the files that {@code --out} asks for, from a checkpoint with nothing left to do. */
+    Reply finish(Checkpoint checkpoint);
+}

@@ -1,0 +1,120 @@
+package org.heatprint.inference.jobs;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.heatprint.graph.Workers;
+
+/** Runs a job. A shard is a stretch of its tasks, whose outcomes go into the journal in order. */
+public record Tasks(Job job) implements Resumable {
+
+    private static final String WHAT = "points";
+
+    /** How far threads may run ahead of the slowest task. It bounds the memory. */
+    private static final int WINDOW = 4096;
+
+    @Override
+    public int shards(int wanted) {
+        return (int) Math.max(1, Math.min(wanted, job.size()));
+    }
+
+    private long start(Checkpoint checkpoint, int shard) {
+        return job.size() * shard / checkpoint.shards();
+    }
+
+    private long length(Checkpoint checkpoint, int shard) {
+        return start(checkpoint, shard + 1) - start(checkpoint, shard);
+    }
+
+    @Override
+    public Standing standing(Checkpoint checkpoint) {
+        long[] done = IntStream.range(0, checkpoint.shards())
+                .mapToLong(shard -> checkpoint.shard(shard).count())
+                .toArray();
+        return new Standing(
+                WHAT,
+                LongStream.of(done).sum(),
+                job.size(),
+                IntStream.range(0, done.length)
+                        .filter(shard -> done[shard] < length(checkpoint, shard))
+                        .boxed()
+                        .toList());
+    }
+
+    @Override
+    public void advance(Checkpoint checkpoint, List<Integer> shards, Means means) {
+        long total =
+                shards.stream().mapToLong(shard -> length(checkpoint, shard)).sum();
+        long earlier = 0;
+        for (int shard : shards) {
+            long before = earlier;
+            try (Journal.Appender journal = checkpoint.shard(shard).append()) {
+                Stretch stretch = new Stretch(journal, start(checkpoint, shard), length(checkpoint, shard), means);
+                Runnable tick = () -> {
+                    journal.flush();
+                    means.meter().advance(WHAT, before + journal.count(), total);
+                };
+                tick.run();
+                long left = length(checkpoint, shard) - journal.count();
+                int lanes = (int) Math.max(1, Math.min(means.threads(), left));
+                Lanes.run(lanes, means.threads(), (lane, workers) -> stretch.work(workers), tick);
+            }
+            earlier += length(checkpoint, shard);
+        }
+    }
+
+    /** All of them, from a checkpoint with no shard pending. */
+    public Outcomes outcomes(Checkpoint checkpoint) {
+        return new Outcomes(checkpoint, job.size());
+    }
+
+    /** One shard's tasks, which threads take in turn. */
+    private final class Stretch {
+        private final Journal.Appender journal;
+        private final long start;
+        private final long length;
+        private final Means means;
+        private final Map<Long, byte[]> early = new HashMap<>();
+        private long taken;
+
+        Stretch(Journal.Appender journal, long start, long length, Means means) {
+            this.journal = journal;
+            this.start = start;
+            this.length = length;
+            this.means = means;
+            taken = journal.count();
+        }
+
+        void work(Workers workers) {
+            for (long place = take(); place < length; place = take()) {
+                long index = start + place;
+                Outcome outcome = Outcome.of(() -> job.compute(index, workers));
+                means.check().run();
+                keep(place, Records.encode(outcome.stored()));
+            }
+        }
+
+        private synchronized long take() {
+            Lanes.checkCancelled();
+            try {
+                while (taken < length && taken - journal.count() >= WINDOW) {
+                    wait();
+                }
+            } catch (InterruptedException e) {
+                throw new CancellationException();
+            }
+            return taken++;
+        }
+
+        private synchronized void keep(long place, byte[] record) {
+            early.put(place, record);
+            for (byte[] next = early.remove(journal.count()); next != null; next = early.remove(journal.count())) {
+                journal.add(next);
+            }
+            notifyAll();
+        }
+    }
+}

@@ -18,6 +18,7 @@
     <module>platform/host</module>
     <module>platform/inference</module>
     <module>platform/cli</module>
+    <module>platform/workbench</module>
     <module>bundles/numerics</module>
     <module>bundles/background</module>
     <module>bundles/recombination</module>
@@ -52,6 +53,7 @@
     <property.tries>1000</property.tries>
     <bnd.version>7.4.0</bnd.version>
     <jackson.version>2.23.0</jackson.version>
+    <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
   <dependencyManagement>
@@ -72,6 +74,11 @@
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.util.function</artifactId>
         <version>1.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>${slf4j.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -181,7 +188,7 @@
         <property.tries>200000</property.tries>
       </properties>
     </profile>
-    <!-- These three are filled in by the module "distribution". -->
+    <!-- These four are filled in by the module "distribution". -->
     <profile>
       <id>outside</id>
       <properties>
@@ -190,6 +197,12 @@
     </profile>
     <profile>
       <id>slow</id>
+      <properties>
+        <unit.tests.skipped>true</unit.tests.skipped>
+      </properties>
+    </profile>
+    <profile>
+      <id>peers</id>
       <properties>
         <unit.tests.skipped>true</unit.tests.skipped>
       </properties>

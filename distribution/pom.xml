@@ -14,13 +14,18 @@
     <bnd.skipIfEmpty>true</bnd.skipIfEmpty>
     <catalogue>check</catalogue>
     <jmh.version>1.37</jmh.version>
-    <tested.groups>!slow &amp; !outside</tested.groups>
+    <tested.groups>!slow &amp; !outside &amp; !peers</tested.groups>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.heatprint</groupId>
       <artifactId>heatprint-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.heatprint</groupId>
+      <artifactId>heatprint-workbench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -179,6 +184,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The browser and its driver are the system's, so nothing needs the manager that would download them. -->
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-manager</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.vintage</groupId>
       <artifactId>junit-vintage-engine</artifactId>
       <scope>test</scope>
@@ -262,6 +277,13 @@
       <id>outside</id>
       <properties>
         <tested.groups>outside</tested.groups>
+      </properties>
+    </profile>
+    <!-- The tests beside other codes, which environment variables point to, in place of the usual ones. -->
+    <profile>
+      <id>peers</id>
+      <properties>
+        <tested.groups>peers</tested.groups>
       </properties>
     </profile>
     <!-- The benchmarks, in place of the tests. See docs/performance.md. -->

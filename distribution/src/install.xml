@@ -1,23 +1,29 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lays out the installation: lib/ is the class path, and bundles/ is what Felix starts. -->
+<!-- Lays out the installation: lib/ is the class path, bundles/ is what Felix starts, and workbench/ is for `serve` alone. -->
 <project default="install" xmlns:rsel="antlib:org.apache.tools.ant.types.resources.selectors">
   <property name="home" location="${project.build.directory}/heatprint"/>
 
   <path id="all" path="${libraries}"/>
   <property name="platform" value="heatprint-(api|graph|scenario|host|inference|cli)-"/>
+  <property name="web" value="heatprint-workbench-|org\.apache\.felix\.http|d3-"/>
   <restrict id="bundles">
     <path refid="all"/>
-    <rsel:name regex="[/\\](?!${platform})(heatprint-|org\.apache\.felix\.scr)[^/\\]*\.jar$"/>
+    <rsel:name regex="[/\\](?!${platform}|${web})(heatprint-|org\.apache\.felix\.scr)[^/\\]*\.jar$"/>
   </restrict>
   <restrict id="class-path">
     <path refid="all"/>
-    <rsel:name regex="[/\\](${platform}|(?!heatprint-|org\.apache\.felix\.scr))[^/\\]*\.jar$"/>
+    <rsel:name regex="[/\\](${platform}|(?!heatprint-|org\.apache\.felix\.scr|${web}))[^/\\]*\.jar$"/>
+  </restrict>
+  <restrict id="workbench">
+    <path refid="all"/>
+    <rsel:name regex="[/\\](${web})[^/\\]*\.jar$"/>
   </restrict>
 
   <target name="install">
     <delete dir="${home}"/>
     <copy todir="${home}/lib" flatten="true"><resources refid="class-path"/></copy>
     <copy todir="${home}/bundles" flatten="true"><resources refid="bundles"/></copy>
+    <copy todir="${home}/workbench" flatten="true"><resources refid="workbench"/></copy>
     <copy todir="${home}">
       <fileset dir="${basedir}/src/install"/>
       <fileset dir="${heatprint.root}" includes="LICENSE README.md docs/** examples/**"/>

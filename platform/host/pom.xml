@@ -59,7 +59,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>1.7.36</version>
+      <version>${slf4j.version}</version>
       <scope>runtime</scope>
     </dependency>
     <!-- A single-file plugin is compiled against these two at run time. -->

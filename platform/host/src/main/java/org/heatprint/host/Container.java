@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -28,27 +29,39 @@ final class Container implements AutoCloseable {
     private final Path storage;
     private final Framework framework;
 
+    /** A framework for providers. */
     Container() {
+        this(SHARED_PACKAGES, Map.of());
+    }
+
+    /** {@code packages} are shared from the class path, and {@code settings} become framework properties. */
+    Container(String packages, Map<String, String> settings) {
         try {
             storage = Files.createTempDirectory("heatprint-");
+            Map<String, String> properties = new HashMap<>(settings);
+            properties.putAll(Map.of(
+                    "org.osgi.framework.storage", storage.toString(),
+                    "org.osgi.framework.system.packages.extra", packages,
+                    "org.osgi.framework.bsnversion", "multiple",
+                    "felix.log.level", "0",
+                    "felix.cache.locking", "false",
+                    "felix.service.urlhandlers", "false",
+                    "felix.bootdelegation.implicit", "false",
+                    "felix.resolver.parallelism", "1",
+                    "ds.log.enabled", "false"));
             framework = ServiceLoader.load(FrameworkFactory.class, Container.class.getClassLoader())
                     .iterator()
                     .next()
-                    .newFramework(Map.of(
-                            "org.osgi.framework.storage", storage.toString(),
-                            "org.osgi.framework.system.packages.extra", SHARED_PACKAGES,
-                            "org.osgi.framework.bsnversion", "multiple",
-                            "felix.log.level", "0",
-                            "felix.cache.locking", "false",
-                            "felix.service.urlhandlers", "false",
-                            "felix.bootdelegation.implicit", "false",
-                            "felix.resolver.parallelism", "1",
-                            "ds.log.enabled", "false"));
+                    .newFramework(properties);
             framework.start();
         } catch (IOException | BundleException e) {
             throw new ComputationException(
                     "Felix cannot start: " + e + ". It needs a folder for temporary files; TMPDIR sets one.", e);
         }
+    }
+
+    Path storage() {
+        return storage;
     }
 
     BundleContext context() {

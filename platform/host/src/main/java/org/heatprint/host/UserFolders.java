@@ -16,7 +16,8 @@ public final class UserFolders {
                 : base("XDG_DATA_HOME", ".local/share").resolve("heatprint/plugins");
     }
 
-    static Path cache() {
+    /** For files that can be made again. */
+    public static Path cache() {
         return base("XDG_CACHE_HOME", ".cache").resolve("heatprint");
     }
 

@@ -1,0 +1,98 @@
+package org.heatprint.workbench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Table;
+import org.heatprint.api.report.Data;
+import org.heatprint.cli.command.Command;
+import org.heatprint.cli.command.Option;
+import org.heatprint.cli.command.Reply;
+import org.heatprint.cli.command.Request;
+import org.heatprint.scenario.TextFile;
+import org.heatprint.scenario.Tree;
+import org.heatprint.scenario.table.TableReader;
+
+/** Keeps a table for later requests to name. Only what reads as a table of numbers is kept, and never as a plugin. */
+final class UploadCommand implements Command {
+
+    private static final int MOST_FILES = 64;
+    private static final Option NAME = new Option("name", Option.Form.VALUE, "NAME", "The file's name.");
+    private static final Option CONTENT = new Option("base64", Option.Form.VALUE, "TEXT", "Its bytes, in Base64.");
+
+    private final Path folder;
+    /** The oldest first. */
+    private final Set<Path> kept = new LinkedHashSet<>();
+
+    UploadCommand(Path folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public String name() {
+        return "upload";
+    }
+
+    @Override
+    public String summary() {
+        return "Keep a table of numbers while the workbench runs.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(NAME, CONTENT);
+    }
+
+    @Override
+    public Reply execute(Request request) {
+        String given = request.value(NAME).map(Tree.Scalar::text).orElse("table");
+        String stem = given.replaceAll("^.*[/\\\\]|\\.\\w*$", "").replaceAll("[^\\w-]+", "_");
+        byte[] bytes = content(request);
+        TextFile file = TextFile.of(Path.of(given.replaceAll("^.*[/\\\\]|\\p{Cc}", "")), bytes);
+        Table table = TableReader.read(file);
+        // The name follows from the content, so a saved address can bring the same table to another workbench.
+        String name = stem.substring(0, Math.min(stem.length(), 40)) + "-"
+                + file.sha256().substring(0, 12) + ".csv";
+        keep(folder.resolve(name), bytes);
+        return new Reply(
+                Data.fields()
+                        .with("name", name)
+                        .with("path", folder.resolve(name).toString())
+                        .with("rows", table.rows())
+                        .with("columns", table.columns()),
+                "",
+                List.of(),
+                0);
+    }
+
+    private static byte[] content(Request request) {
+        try {
+            return Base64.getDecoder()
+                    .decode(request.value(CONTENT).map(Tree.Scalar::text).orElse(""));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(request.options().location(), "base64 is not Base64: " + e.getMessage() + ".", "");
+        }
+    }
+
+    private synchronized void keep(Path file, byte[] bytes) {
+        try {
+            if (!kept.remove(file)) {
+                Files.write(file, bytes);
+            }
+            kept.add(file);
+            if (kept.size() > MOST_FILES) {
+                Path oldest = kept.iterator().next();
+                kept.remove(oldest);
+                Files.deleteIfExists(oldest);
+            }
+        } catch (IOException e) {
+            throw new ComputationException("The table cannot be kept in " + folder + ": " + e.getMessage() + ".", e);
+        }
+    }
+}

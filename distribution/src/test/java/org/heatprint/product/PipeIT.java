@@ -132,7 +132,8 @@ class PipeIT extends WithPipe {
         ids.removeAll(List.of("", "heat", "exact", "table", "step", "template"));
         for (Path file : Heatprint.files(Heatprint.ROOT.resolve("platform"), ".java")) {
             if (file.toString().contains("/src/main/")) {
-                String text = Heatprint.read(file);
+                // A comment may give a model as an example.
+                String text = Heatprint.read(file).replaceAll("(?s)/\\*\\*.*?\\*/", "");
                 ids.forEach(id -> assertFalse(
                         Pattern.compile("\\b" + id + "\\b").matcher(text).find(), file + " names " + id));
             }

@@ -2,8 +2,10 @@ package org.heatprint.scenario;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
@@ -15,7 +17,7 @@ import org.heatprint.api.report.Format;
  * :log}.
  */
 public record Variation(String key, List<Variation.Value> values) {
-    private static final int MOST = 10_000;
+    private static final int MOST = 100_000_000;
     private static final Parameter<Integer> COUNT = Parameter.integer("count")
             .summary("the number of steps, both ends included")
             .range(2, MOST);
@@ -76,6 +78,7 @@ public record Variation(String key, List<Variation.Value> values) {
         return items;
     }
 
+    /** They are made as they are asked for, since there may be millions. */
     private static List<Value> steps(String key, Tree.Scalar text) {
         String[] parts = text.text().split(":", -1);
         boolean log = parts.length == 4 && parts[3].strip().equals("log");
@@ -92,14 +95,23 @@ public record Variation(String key, List<Variation.Value> values) {
             throw new InputException(
                     text.location(), key + " = " + text.text() + " cannot be stepped in the logarithm.", fix);
         }
-        return IntStream.rangeClosed(0, last)
-                .mapToDouble(
-                        i -> log ? from * Math.pow(to / from, (double) i / last) : (from * (last - i) + to * i) / last)
+        return new AbstractList<>() {
+            @Override
+            public Value get(int i) {
+                Objects.checkIndex(i, size());
+                double value =
+                        log ? from * Math.pow(to / from, (double) i / last) : (from * (last - i) + to * i) / last;
                 // Twelve digits make a step that should be 1e9 exactly that.
-                .mapToObj(value ->
-                        (Format.exact(new BigDecimal(value, new MathContext(12)).doubleValue()) + " " + unit).strip())
-                .map(label -> new Value(label, part(text, label)))
-                .toList();
+                String label =
+                        (Format.exact(new BigDecimal(value, new MathContext(12)).doubleValue()) + " " + unit).strip();
+                return new Value(label, part(text, label));
+            }
+
+            @Override
+            public int size() {
+                return last + 1;
+            }
+        };
     }
 
     private static Tree.Scalar part(Tree.Scalar whole, String text) {

@@ -21,6 +21,10 @@ public final class CosmologyNode implements Node<Background> {
             .summary("H₀ in 100 km/s/Mpc")
             .range(0.2, 1.5)
             .orElse(0.6736);
+    public static final Parameter<Double> THETA_S = Parameter.real("theta_s_100", Unit.ONE)
+            .summary("100 times the acoustic angle at the peak of visibility, as in CLASS, in place of h")
+            .range(0.3, 3)
+            .insteadOf(H);
     public static final Parameter<Double> OMEGA_B = Parameter.real("omega_b", Unit.ONE)
             .summary("Baryon density Ω_b h²")
             .range(0.004, 0.1)
@@ -60,7 +64,7 @@ public final class CosmologyNode implements Node<Background> {
                         "cosmology",
                         "Flat ΛCDM with one massive neutrino, and tanh reionization",
                         new Citation("Planck Collaboration 2018", "1807.06209"),
-                        List.of(H, OMEGA_B, OMEGA_CDM, T_CMB, N_EFF, Y_HE, Z_REIO, TAU_REIO, M_NU))
+                        List.of(H, THETA_S, OMEGA_B, OMEGA_CDM, T_CMB, N_EFF, Y_HE, Z_REIO, TAU_REIO, M_NU))
                 .valid("After electrons and positrons annihilate, z < 1e8; earlier times are a continuation");
     }
 
@@ -70,14 +74,32 @@ public final class CosmologyNode implements Node<Background> {
     }
 
     @Override
-    public Background bind(Parameters p, Inputs inputs) {
-        return background(p);
+    public List<Product<?>> needs(Parameters p) {
+        return p.has(THETA_S) ? List.of(Products.PRELIMINARY_HISTORY) : List.of();
     }
 
-    /** The background of these parameters; it needs no other product. */
+    @Override
+    public Background bind(Parameters p, Inputs inputs) {
+        if (!p.has(THETA_S)) {
+            return background(p);
+        }
+        AcousticAngle angle = new AcousticAngle(cosmology(p));
+        return inputs.find(Products.PRELIMINARY_HISTORY)
+                .map(history -> universe(angle.with(angle.hubbleConstant(p.get(THETA_S), history)), p))
+                .orElseGet(angle::preliminary);
+    }
+
+    /** The background of parameters that give h; it needs no other product. */
     public static Background background(Parameters p) {
-        Cosmology cosmology = new Cosmology(
+        return universe(cosmology(p), p);
+    }
+
+    private static Cosmology cosmology(Parameters p) {
+        return new Cosmology(
                 p.get(H), p.get(OMEGA_B), p.get(OMEGA_CDM), p.get(T_CMB), p.get(N_EFF), p.get(Y_HE), p.get(M_NU));
+    }
+
+    private static Background universe(Cosmology cosmology, Parameters p) {
         return new FlatUniverse(
                 cosmology,
                 expansion -> p.has(TAU_REIO)

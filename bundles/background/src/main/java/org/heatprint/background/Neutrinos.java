@@ -14,10 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Neutrinos {
     /** ρ/ρ_γ of one massless species at (4/11)^(1/3) T_γ. */
     private static final double ONE_SPECIES = 7.0 / 8 * Math.pow(4.0 / 11, 4.0 / 3);
-    /** T/T_γ of the massive species, which gives Ω_ν h² = m/93.14 eV (Mangano et al. 2005). */
-    private static final double MASSIVE_TEMPERATURE = 0.71611;
-    /** ρ/ρ_γ of that species while it is relativistic: it counts as 1.0132 of N_eff. */
-    private static final double MASSIVE_SPECIES = 7.0 / 8 * Math.pow(MASSIVE_TEMPERATURE, 4);
+    /** ρ/ρ_γ of the massive species while it is relativistic: it counts as 1.0132 of N_eff. */
+    private static final double MASSIVE_SPECIES = 7.0 / 8 * Math.pow(Cosmology.MASSIVE_NEUTRINO_TEMPERATURE, 4);
 
     /** In ln(m/k_B T). Below the table the mass adds under 1e-9 to the density. */
     private static final double LIGHTEST = -9.5;
@@ -30,7 +28,8 @@ final class Neutrinos {
 
     Neutrinos(Cosmology cosmology) {
         relativistic = cosmology.neutrinoSpecies() * ONE_SPECIES;
-        massOverTemperature = cosmology.neutrinoMass() / (BOLTZMANN * MASSIVE_TEMPERATURE * cosmology.cmbTemperature());
+        massOverTemperature = cosmology.neutrinoMass()
+                / (BOLTZMANN * Cosmology.MASSIVE_NEUTRINO_TEMPERATURE * cosmology.cmbTemperature());
         if (massOverTemperature > 0 && relativistic < MASSIVE_SPECIES) {
             throw new InputException(
                     CosmologyNode.N_EFF,

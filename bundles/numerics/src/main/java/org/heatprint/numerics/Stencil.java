@@ -1,5 +1,7 @@
 package org.heatprint.numerics;
 
+import java.util.Arrays;
+
 /** The Lagrange weights of the grid points nearest to a moving position. For one thread. */
 public final class Stencil {
     private final double[] grid;
@@ -52,6 +54,18 @@ public final class Stencil {
             sum += weights[i] * values[first + i];
         }
         return sum;
+    }
+
+    /** Interpolates the first {@code count} columns of a table that has a row for each grid point. */
+    public void read(double[][] rows, double[] result, int count) {
+        Arrays.fill(result, 0, count, 0);
+        for (int i = 0; i < weights.length; i++) {
+            double weight = weights[i];
+            double[] row = rows[first + i];
+            for (int j = 0; j < count; j++) {
+                result[j] += weight * row[j];
+            }
+        }
     }
 
     /** The transpose of {@link #read}: shares an amount among the grid points, and keeps its low moments. */

@@ -18,4 +18,8 @@ public record Cosmology(
         double cmbTemperature,
         double neutrinoSpecies,
         double heliumMassFraction,
-        double neutrinoMass) {}
+        double neutrinoMass) {
+
+    /** T/T_γ of the massive species, which gives Ω_ν h² = m/93.14 eV (Mangano et al. 2005). */
+    public static final double MASSIVE_NEUTRINO_TEMPERATURE = 0.71611;
+}

@@ -1,5 +1,6 @@
 package org.heatprint.api;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -8,6 +9,11 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Inputs {
     /** A product that the model's descriptor names. */
     <T> T get(Product<T> product);
+
+    /** A product that the descriptor names, unless this is the pass that makes {@link Products#PRELIMINARY_HISTORY}. */
+    default <T> Optional<T> find(Product<T> product) {
+        return Optional.of(get(product));
+    }
 
     /** The id of the provider behind a product that the descriptor names. */
     String providerOf(Product<?> product);

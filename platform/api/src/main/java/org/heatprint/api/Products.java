@@ -11,6 +11,14 @@ public final class Products {
     /** The history with the scenario's injection. An injection model cannot need it: it is given the plasma. */
     public static final Product<ThermalHistory> THERMAL_HISTORY = Product.of("thermal-history", ThermalHistory.class);
 
+    /**
+     * For the maker of the background alone: the thermal history in the background that it gives without this product.
+     * It is bound twice, and reads this by {@link Inputs#find}.
+     */
+    public static final Product<ThermalHistory> PRELIMINARY_HISTORY =
+            Product.of("preliminary-history", ThermalHistory.class);
+
+    public static final Product<Derived> DERIVED = Product.of("derived", Derived.class);
     public static final Product<GreensFunction> GREENS_FUNCTION = Product.of("greens-function", GreensFunction.class);
     public static final Product<GasCoupling> GAS_COUPLING = Product.of("gas-coupling", GasCoupling.class);
     public static final Product<List<Named<PhotonSpectrum>>> PHOTON_SPECTRA =
@@ -18,6 +26,9 @@ public final class Products {
     public static final Product<Heating> HEATING = Product.of("heating", Heating.class);
     public static final Product<Distortion> DISTORTION = Product.of("distortion", Distortion.class);
     public static final Product<Anisotropies> ANISOTROPIES = Product.of("angular-spectra", Anisotropies.class);
+
+    /** The heat from the damping of the perturbations, by the Boltzmann hierarchy. It is known for z ≤ 3e5. */
+    public static final Product<InjectionRate> DISSIPATION = Product.of("dissipation", InjectionRate.class);
 
     // These are what the scenario chose, bound to its parameters.
     public static final Product<PrimordialSpectrum> PRIMORDIAL = Product.of("primordial", PrimordialSpectrum.class);

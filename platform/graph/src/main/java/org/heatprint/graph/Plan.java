@@ -23,7 +23,10 @@ import org.heatprint.api.Products;
 public final class Plan {
     private final Catalog catalog;
     private final Scenario scenario;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Step> steps;
+    /** What the labels start with: nothing, unless this wires the preliminary pass of another plan. */
+    private final String pass;
+
     private final Map<Product<?>, Step> byProduct = new HashMap<>();
     private final Map<Choice, Step> depositions = new IdentityHashMap<>();
     /** The products being resolved, outermost first. */
@@ -35,11 +38,17 @@ public final class Plan {
      * @throws InputException if a product has no provider, or needs itself
      */
     public Plan(Catalog catalog, Scenario scenario) {
-        this.catalog = catalog;
-        this.scenario = scenario;
+        this(catalog, scenario, new ArrayList<>(), "");
         for (Provider output : scenario.outputs()) {
             resolve(output.product().orElseThrow(), "The output " + output.id());
         }
+    }
+
+    private Plan(Catalog catalog, Scenario scenario, List<Step> steps, String pass) {
+        this.catalog = catalog;
+        this.scenario = scenario;
+        this.steps = steps;
+        this.pass = pass;
     }
 
     /** Wires some products, and then some providers by themselves, whatever the scenario's outputs are. */
@@ -133,9 +142,16 @@ public final class Plan {
         }
         for (Product<?> need :
                 Guard.call(choice, () -> List.copyOf(provider.model().needs(choice.parameters())))) {
-            needs.put(need, resolve(need, provider.toString()));
+            if (!need.equals(Products.PRELIMINARY_HISTORY)) {
+                needs.put(need, resolve(need, provider.toString()));
+            } else if (pass.isEmpty()) {
+                needs.put(
+                        need,
+                        new Plan(catalog, scenario, steps, Step.PRELIMINARY)
+                                .resolve(Products.THERMAL_HISTORY, provider.toString()));
+            }
         }
-        return add(new Step(label, choice, needs));
+        return add(new Step(pass + label, choice, needs));
     }
 
     private Step gather(Kind kind, Product<?> product) {
@@ -149,7 +165,7 @@ public final class Plan {
             }
         }
         return add(new Step(
-                product.name(),
+                pass + product.name(),
                 names,
                 members,
                 values -> IntStream.range(0, names.size())

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One vertex of the graph: a provider to bind, or the gathering of all sources of one kind. */
 public final class Step {
+    /** Starts the label of each step that serves only to find the background. */
+    static final String PRELIMINARY = "preliminary ";
+
     private final String label;
     private final @Nullable Choice choice;
     private final Map<Product<?>, Step> needs;

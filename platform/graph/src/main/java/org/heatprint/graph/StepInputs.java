@@ -2,6 +2,7 @@ package org.heatprint.graph;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
@@ -26,6 +27,11 @@ final class StepInputs implements Inputs {
     @Override
     public <T> T get(Product<T> product) {
         return product.cast(evaluation.value(maker(product)));
+    }
+
+    @Override
+    public <T> Optional<T> find(Product<T> product) {
+        return step.needs().containsKey(product) ? Optional.of(get(product)) : Optional.empty();
     }
 
     @Override

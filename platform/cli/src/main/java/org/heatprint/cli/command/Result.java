@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.heatprint.api.ComputationException;
 import org.heatprint.api.report.Data;
@@ -47,7 +48,9 @@ public final class Result {
         for (Report<?> report : evaluation.reports()) {
             Data.Fields fields = report.fields();
             for (String key : fields.values().keySet()) {
-                if (result.values().containsKey(key) || key.matches("warnings|id|error|progress")) {
+                Data value = fields.values().get(key);
+                if (!Objects.equals(result.values().getOrDefault(key, value), value)
+                        || key.matches("warnings|id|error|progress")) {
                     throw new ComputationException(
                             report.provider() + " writes the field '" + key + "', which the result already uses.");
                 }

@@ -1,0 +1,35 @@
+package org.heatprint.anisotropies.modes;
+
+import java.util.stream.IntStream;
+
+/**
+ * The Legendre moments F₀ … F_last of one distribution, as a stretch of a mode's state.
+ *
+ * @param at the index of F₀
+ */
+record Hierarchy(int at, int last) {
+    private static final double[] FROM_BELOW =
+            IntStream.range(0, 512).mapToDouble(l -> l / (2 * l + 1.0)).toArray();
+
+    /** The index after the last moment. */
+    int end() {
+        return at + last + 1;
+    }
+
+    /**
+     * F_l′ = kv [l F_(l−1) − (l+1) F_(l+1)]/(2l+1) − κ′F_l. The last moment is closed as a spherical Bessel function of
+     * kτ would be (Ma & Bertschinger 1995, eqs. 51, 58 and 65).
+     */
+    void stream(double kv, double opacity, double inverseTime, double[] y, double[] rates) {
+        double below = y[at];
+        double here = y[at + 1];
+        rates[at] = -kv * here - opacity * below;
+        for (int l = 1; l < last; l++) {
+            double above = y[at + l + 1];
+            rates[at + l] = kv * (FROM_BELOW[l] * (below + above) - above) - opacity * here;
+            below = here;
+            here = above;
+        }
+        rates[at + last] = kv * below - ((last + 1) * inverseTime + opacity) * here;
+    }
+}

@@ -1,0 +1,35 @@
+package org.heatprint.anisotropies.modes;
+
+/** A mode at one time, in the Newtonian gauge and per unit of primordial curvature. It is reused between times. */
+public final class Observed {
+    double monopole;
+    double baryonVelocity;
+    double anisotropy;
+    double potentials;
+    double dissipation;
+
+    /** Θ₀ + ψ. */
+    public double monopole() {
+        return monopole;
+    }
+
+    /** v_b = θ_b/k. */
+    public double baryonVelocity() {
+        return baryonVelocity;
+    }
+
+    /** Π = Θ₂ + Θ₀ᴾ + Θ₂ᴾ. */
+    public double anisotropy() {
+        return anisotropy;
+    }
+
+    /** φ + ψ. */
+    public double potentials() {
+        return potentials;
+    }
+
+    /** The heat given to the photons per unit of ln τ, over ρ_γ. */
+    public double dissipation() {
+        return dissipation;
+    }
+}

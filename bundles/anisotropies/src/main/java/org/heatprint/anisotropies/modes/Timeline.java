@@ -1,0 +1,178 @@
+package org.heatprint.anisotropies.modes;
+
+import static org.heatprint.api.Constants.BOLTZMANN;
+import static org.heatprint.api.Constants.HYDROGEN_MASS;
+import static org.heatprint.api.Constants.MEGAPARSEC;
+import static org.heatprint.api.Constants.SPEED_OF_LIGHT;
+import static org.heatprint.api.Constants.THOMSON_CROSS_SECTION;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.heatprint.api.Background;
+import org.heatprint.api.ThermalHistory;
+import org.heatprint.numerics.Grids;
+import org.heatprint.numerics.Stencil;
+import org.heatprint.numerics.UniformCubic;
+
+/** The expansion and the gas, on a grid that is even in ln τ and ends today. */
+public final class Timeline {
+    /** In ln τ, at precision 1. Reionization at z = 50 takes two such steps. */
+    private static final double STEP = 0.00275;
+    /** Photons have about this temperature, in K, when they last scatter. Unlike that time, it sets smooth grids. */
+    private static final double LAST_SCATTERING = 2970;
+    /** In ln a: the first point and the step of the table of τ(a). */
+    private static final double EARLIEST = -26;
+
+    private static final double SCALE_STEP = 0.04;
+
+    private final Species species;
+    private final UniformCubic logTimeOfLogScale;
+    private final double step;
+    private final double start;
+    private final double lastScattering;
+    private final double[] time;
+    private final double[] scale;
+    private final double[] hubble;
+    private final double[] opacity;
+    private final double[] opacityGrowth;
+    private final double[] soundSquared;
+
+    /** Covers all times at which modes up to this wavenumber are followed. */
+    public Timeline(Background background, ThermalHistory history, double highestWavenumber, Precision precision) {
+        species = new Species(background, precision);
+        double[] logScales = Grids.even(EARLIEST, 0, (int) Math.round(-EARLIEST / SCALE_STEP) + 1);
+        double[] logTimes = logTimes(background, logScales);
+        logTimeOfLogScale = new UniformCubic(EARLIEST, SCALE_STEP, logTimes);
+        lastScattering = time(LAST_SCATTERING / background.cosmology().cmbTemperature() - 1);
+        step = STEP / precision.level();
+        double today = logTimes[logTimes.length - 1];
+        int size = (int) ((today - Math.log(firstTime(highestWavenumber, precision))) / step) + 4;
+        start = today - (size - 1) * step;
+        time = new double[size];
+        scale = new double[size];
+        hubble = new double[size];
+        opacity = new double[size];
+        opacityGrowth = new double[size];
+        soundSquared = new double[size];
+        Stencil inverse = new Stencil(logTimes, 6);
+        double helium = background.heliumToHydrogen();
+        double massPerHydrogen = HYDROGEN_MASS / (1 - background.cosmology().heliumMassFraction());
+        for (int i = 0; i < size; i++) {
+            time[i] = Math.exp(logTime(i));
+            double z = Math.max(0, Math.exp(-inverse.at(logTime(i)).read(logScales)) - 1);
+            double electrons = history.electronFraction(z);
+            scale[i] = 1 / (1 + z);
+            hubble[i] = scale[i] * background.hubble(z) * MEGAPARSEC / SPEED_OF_LIGHT;
+            opacity[i] = scale[i] * electrons * background.hydrogenDensity(z) * THOMSON_CROSS_SECTION * MEGAPARSEC;
+            // Ma & Bertschinger 1995, eq. 68, with T_m ∝ 1/a. This pressure matters only at k > 100/Mpc.
+            soundSquared[i] = 4.0
+                    / 3
+                    * BOLTZMANN
+                    * history.matterTemperature(z)
+                    * (1 + helium + electrons)
+                    / (massPerHydrogen * SPEED_OF_LIGHT * SPEED_OF_LIGHT);
+        }
+        for (int i = 0; i < size; i++) {
+            int before = Math.max(0, i - 1);
+            int after = Math.min(size - 1, i + 1);
+            opacityGrowth[i] = (opacity[after] - opacity[before]) / ((time[after] - time[before]) * opacity[i]);
+        }
+    }
+
+    /** τ = ∫ c dln a/(aH), by Simpson's rule. */
+    private static double[] logTimes(Background background, double[] logScales) {
+        DoubleUnaryOperator horizon = logScale ->
+                SPEED_OF_LIGHT / MEGAPARSEC * Math.exp(-logScale) / background.hubble(Math.expm1(-logScale));
+        double[] logTimes = new double[logScales.length];
+        double earlier = horizon.applyAsDouble(logScales[0]);
+        double sum = earlier;
+        logTimes[0] = Math.log(sum);
+        for (int i = 1; i < logTimes.length; i++) {
+            double later = horizon.applyAsDouble(logScales[i]);
+            sum += SCALE_STEP / 6 * (earlier + 4 * horizon.applyAsDouble(logScales[i] - SCALE_STEP / 2) + later);
+            logTimes[i] = Math.log(sum);
+            earlier = later;
+        }
+        return logTimes;
+    }
+
+    /** When a mode starts: far outside the horizon, and deep in the radiation era. */
+    double firstTime(double k, Precision precision) {
+        return Math.min(0.04 / k, 0.003 * lastScattering) / precision.level();
+    }
+
+    /** τ at a redshift. */
+    public double time(double z) {
+        return Math.exp(logTimeOfLogScale.at(-Math.log1p(z)));
+    }
+
+    /** τ₀. */
+    public double today() {
+        return time[time.length - 1];
+    }
+
+    /** τ near last scattering, whatever the thermal history. */
+    public double lastScattering() {
+        return lastScattering;
+    }
+
+    public int size() {
+        return time.length;
+    }
+
+    /** The grid's step in ln τ. */
+    public double step() {
+        return step;
+    }
+
+    public double logTime(int index) {
+        return start + index * step;
+    }
+
+    /** The optical depth per unit of ln τ. */
+    public double scatterings(int index) {
+        return opacity[index] * time[index];
+    }
+
+    Species species() {
+        return species;
+    }
+
+    /** The first ln τ at which a function of the epoch turns positive, or today's if it never does. */
+    double firstPositive(ToDoubleFunction<Epoch> function) {
+        Epoch epoch = new Epoch();
+        double before = 0;
+        int stride = 4;
+        for (int i = (size() - 1) % stride; i < size(); i += stride) {
+            epoch.time = time[i];
+            epoch.scale = scale[i];
+            epoch.hubble = hubble[i];
+            epoch.opacity = opacity[i];
+            double value = function.applyAsDouble(epoch);
+            if (value > 0) {
+                return logTime(i) - stride * step * value / (value - before);
+            }
+            before = value;
+        }
+        return logTime(size() - 1);
+    }
+
+    /** Interpolates all the tables by one cubic stencil. */
+    void read(double logTime, Epoch epoch) {
+        double position = (logTime - start) / step;
+        int i = Math.max(1, Math.min((int) position, time.length - 3));
+        double u = position - i;
+        double outer = u * (u - 1) * (1.0 / 6);
+        double inner = (u + 1) * (u - 2) * 0.5;
+        double a = outer * (2 - u);
+        double b = inner * (u - 1);
+        double c = -inner * u;
+        double d = outer * (u + 1);
+        epoch.time = a * time[i - 1] + b * time[i] + c * time[i + 1] + d * time[i + 2];
+        epoch.scale = a * scale[i - 1] + b * scale[i] + c * scale[i + 1] + d * scale[i + 2];
+        epoch.hubble = a * hubble[i - 1] + b * hubble[i] + c * hubble[i + 1] + d * hubble[i + 2];
+        epoch.opacity = a * opacity[i - 1] + b * opacity[i] + c * opacity[i + 1] + d * opacity[i + 2];
+        epoch.opacityGrowth = (1 - u) * opacityGrowth[i] + u * opacityGrowth[i + 1];
+        epoch.soundSquared = (1 - u) * soundSquared[i] + u * soundSquared[i + 1];
+    }
+}

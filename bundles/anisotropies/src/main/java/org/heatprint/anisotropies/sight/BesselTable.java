@@ -1,0 +1,83 @@
+package org.heatprint.anisotropies.sight;
+
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import org.heatprint.api.Inputs;
+
+/**
+ * j_l(x) at every whole step of x, as a row of multipoles for each x. It depends on no cosmology, so all runs share the
+ * last one, which grows as they need more. A value is the same whatever the table's size.
+ */
+final class BesselTable {
+    /** The x of the first row. Interpolation near 0 reaches below it, and no row lies at 0 itself. */
+    static final double FIRST = -3.5;
+
+    private static final int BLOCK = 256;
+    private static volatile SoftReference<BesselTable> last = new SoftReference<>(null);
+
+    private final int[] multipoles;
+    /** A row ends where j_l has fallen to 1e-7 of its peak. Single precision halves the time of the sums. */
+    private final float[][] rows;
+
+    private BesselTable(int[] multipoles, double xMax, Inputs inputs) {
+        this.multipoles = multipoles;
+        int blocks = (int) ((xMax - 2 * FIRST) / BLOCK) + 1;
+        rows = new float[blocks * BLOCK][];
+        inputs.inParallel(blocks, this::fill);
+    }
+
+    static BesselTable covering(int[] multipoles, double xMax, Inputs inputs) {
+        BesselTable table = last.get();
+        int count = multipoles.length;
+        if (table == null
+                || table.rows.length < xMax - 2 * FIRST
+                || table.multipoles.length < count
+                || !Arrays.equals(multipoles, 0, count, table.multipoles, 0, count)) {
+            table = new BesselTable(multipoles, 1.15 * xMax, inputs); // with room for a chain's other cosmologies
+            last = new SoftReference<>(table);
+        }
+        return table;
+    }
+
+    float[] row(int index) {
+        return rows[index];
+    }
+
+    /** The upward recurrence is unstable past l = x, yet leaves an error of only 1e-9 where the row ends. */
+    private void fill(int block) {
+        double[] inverse = new double[BLOCK];
+        double[] lower = new double[BLOCK];
+        double[] value = new double[BLOCK];
+        int longest = 0;
+        for (int i = 0; i < BLOCK; i++) {
+            double x = FIRST + block * BLOCK + i;
+            inverse[i] = 1 / x;
+            lower[i] = Math.cos(x) / x;
+            value[i] = Math.sin(x) / x;
+            int found = Arrays.binarySearch(multipoles, (int) (Math.abs(x) + 6.5 * Math.cbrt(Math.abs(x)) + 1));
+            rows[block * BLOCK + i] = new float[found < 0 ? -found - 1 : found + 1];
+            longest = Math.max(longest, rows[block * BLOCK + i].length);
+        }
+        for (int l = 0, column = 0; column < longest; column++) {
+            for (; l < multipoles[column]; l++) {
+                raise(2 * l + 1, inverse, value, lower);
+                double[] higher = lower;
+                lower = value;
+                value = higher;
+            }
+            for (int i = 0; i < BLOCK; i++) {
+                float[] row = rows[block * BLOCK + i];
+                if (column < row.length) {
+                    row[column] = (float) value[i];
+                }
+            }
+        }
+    }
+
+    /** Replaces j_(l−1) by j_(l+1) = (2l+1) j_l/x − j_(l−1). */
+    private static void raise(double order, double[] inverse, double[] value, double[] lower) {
+        for (int i = 0; i < lower.length; i++) {
+            lower[i] = order * inverse[i] * value[i] - lower[i];
+        }
+    }
+}

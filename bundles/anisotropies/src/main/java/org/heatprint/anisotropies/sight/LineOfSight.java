@@ -1,0 +1,125 @@
+package org.heatprint.anisotropies.sight;
+
+import java.util.Arrays;
+import org.heatprint.anisotropies.modes.Taper;
+import org.heatprint.anisotropies.modes.Timeline;
+import org.heatprint.numerics.Stencil;
+
+/**
+ * Δ_l(k) = ∫ dτ S(k, τ) j_l(x), with x = k(τ₀ − τ). The source is shared out onto the rows of the Bessel table, once
+ * for all multipoles; what is left is a sum of whole rows, which vectorises. For one thread.
+ */
+final class LineOfSight {
+    /** Its error is 1e-4. */
+    private static final BandLimited BESSEL = new BandLimited(6, 1);
+    /** Sources have faded out by this value of kτ: by then they are slow, and j_l's oscillation cancels them. */
+    private static final double REACH = 200;
+    /** Reionization and the vacuum count on large scales, so there it is this much more, */
+    private static final double FURTHER = 300;
+    /** up to this kτ at last scattering; at twice that it is no more. */
+    private static final double LARGE_SCALES = 20;
+    /** Fading takes this share of the reach. */
+    private static final double FADING = 0.4;
+
+    private final Sources sources;
+    private final Visibility visibility;
+    private final BesselTable bessel;
+    private final int multipoles;
+    private final double today;
+    private final double sourcePlane;
+    private final double level;
+    private final Stencil inK;
+    private final double[] source;
+    private final double[] weights;
+    private final double[] onRows;
+    /** The weights of each sampled time, and its first row. */
+    private final double[][] shares;
+
+    private final int[] firstRows;
+    private double k;
+    private int samples;
+
+    LineOfSight(
+            Sources sources,
+            Visibility visibility,
+            BesselTable bessel,
+            int multipoles,
+            Timeline timeline,
+            double level) {
+        this.sources = sources;
+        this.visibility = visibility;
+        this.bessel = bessel;
+        this.multipoles = multipoles;
+        this.level = level;
+        today = timeline.today();
+        sourcePlane = timeline.lastScattering();
+        inK = new Stencil(sources.wavenumbers, 6);
+        source = new double[visibility.size()];
+        weights = new double[visibility.size()];
+        onRows = new double[(int) (level * (REACH + FURTHER)) + 2 * BESSEL.points()];
+        shares = new double[visibility.size()][BESSEL.points()];
+        firstRows = new int[visibility.size()];
+    }
+
+    void moveTo(double wavenumber) {
+        k = wavenumber;
+        inK.at(k);
+        double end = level * (REACH + FURTHER * Taper.falling(k * sourcePlane / LARGE_SCALES - 1)) / k;
+        for (samples = 0; samples < source.length && visibility.times[samples] < end; samples++) {
+            double time = visibility.times[samples];
+            weights[samples] = visibility.width(samples) * Taper.falling(1 + (time / end - 1) / FADING);
+            firstRows[samples] = BESSEL.weights(k * (today - time) - BesselTable.FIRST, shares[samples]);
+        }
+    }
+
+    float[] temperature() {
+        inK.read(sources.temperature, source, samples);
+        return integrate(0);
+    }
+
+    /** Without its factor √((l+2)!/(l−2)!). */
+    float[] polarisation() {
+        inK.read(sources.polarisation, source, samples);
+        return integrate(2);
+    }
+
+    /** The lensing potential, −∫ dχ (φ + ψ) (χ_* − χ)/(χ_* χ) (Lewis & Challinor 2006, eq. 3.2). */
+    float[] potential() {
+        inK.read(sources.potentials, source, samples);
+        for (int j = 0; j < samples; j++) {
+            source[j] *= -k * Math.max(0, visibility.times[j] - sourcePlane) / (today - sourcePlane);
+        }
+        return integrate(1);
+    }
+
+    /** Against j_l/x to a power, which is as smooth as j_l itself. */
+    private float[] integrate(int power) {
+        float[] sum = new float[multipoles];
+        if (samples == 0) {
+            return sum;
+        }
+        int first = firstRows[samples - 1];
+        int rows = firstRows[0] + BESSEL.points() - first;
+        Arrays.fill(onRows, 0, rows, 0);
+        for (int j = 0; j < samples; j++) {
+            double amount = weights[j] * source[j];
+            double[] share = shares[j];
+            for (int i = 0, at = firstRows[j] - first; i < share.length; i++) {
+                onRows[at + i] += amount * share[i];
+            }
+        }
+        for (int i = 0; i < rows; i++) {
+            double x = BesselTable.FIRST + first + i;
+            add((float) (power == 0 ? onRows[i] : onRows[i] / (power == 1 ? x : x * x)), bessel.row(first + i), sum);
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of a row, which may be the shorter of the two. */
+    static void add(float weight, float[] row, float[] sum) {
+        int count = Math.min(row.length, sum.length);
+        for (int l = 0; l < count; l++) {
+            sum[l] += weight * row[l];
+        }
+    }
+}

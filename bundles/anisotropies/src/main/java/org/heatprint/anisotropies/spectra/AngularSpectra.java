@@ -1,0 +1,95 @@
+package org.heatprint.anisotropies.spectra;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heatprint.anisotropies.sight.Multipoles;
+import org.heatprint.anisotropies.sight.TransferFunctions;
+import org.heatprint.api.Anisotropies;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.PrimordialSpectrum;
+import org.heatprint.api.Series;
+import org.heatprint.numerics.Stencil;
+
+/** C_l = 4π ∫ dln k 𝒫(k) Δ_l(k)², interpolated to every l, and lensed. */
+public final class AngularSpectra {
+    /** A share of the spectrum. If interpolations of two orders differ by more, the multipoles are too far apart. */
+    private static final double ROUGH = 0.003;
+
+    private AngularSpectra() {}
+
+    public static Anisotropies of(TransferFunctions transfer, PrimordialSpectrum primordial, Inputs inputs) {
+        TransferFunctions.Power power = transfer.power(primordial);
+        int lMax = transfer.lMax();
+        int reach = lMax + TransferFunctions.UNLENSED_MARGIN;
+        int[] sampled = power.multipoles();
+        double modes = 4 * Math.PI * Math.pow(inputs.background().cosmology().cmbTemperature(), 2);
+        // What is interpolated is about l² C_l, which is level.
+        IntToDoubleFunction square = l -> l * (l + 1.0);
+        IntToDoubleFunction spin = l -> Math.sqrt((l - 1.0) * l * (l + 1) * (l + 2));
+        IntToDoubleFunction cube = l -> square.applyAsDouble(l) * spin.applyAsDouble(l);
+        Curve tt = new Curve(sampled, power.tt(), square);
+        Curve te = new Curve(sampled, power.te(), cube);
+        Curve ee = new Curve(sampled, power.ee(), l -> cube.applyAsDouble(l) * spin.applyAsDouble(l));
+        double[][] unlensed = {
+            tt.upTo(reach, l -> modes / square.applyAsDouble(l)),
+            te.upTo(reach, l -> modes / square.applyAsDouble(l)),
+            ee.upTo(reach, l -> modes / square.applyAsDouble(l))
+        };
+        IntToDoubleFunction fourth = l -> square.applyAsDouble(l) * square.applyAsDouble(l);
+        double[] potential = new Curve(sampled, power.potential(), fourth)
+                .upTo(lMax + TransferFunctions.LENS_MARGIN, l -> 4 * Math.PI / fourth.applyAsDouble(l));
+        tt.firstRough(lMax)
+                .ifPresent(l -> inputs.warn("Near l = " + l + ", C_l change too fast"
+                        + " for the multipoles that are computed,"
+                        + " and may be off by more than 0.3%. Lower boltzmann.l_step; at 1, every l is computed."));
+        double[][] lensed = Lensing.apply(unlensed, potential, lMax, transfer.level(), inputs);
+        return new Anisotropies(
+                new Anisotropies.Spectra(
+                        Series.of(lensed[0]), Series.of(lensed[1]), Series.of(lensed[2]), Series.of(lensed[3])),
+                new Anisotropies.Spectra(
+                        cut(unlensed[0], lMax),
+                        cut(unlensed[1], lMax),
+                        cut(unlensed[2], lMax),
+                        Series.of(new double[lMax + 1])),
+                cut(potential, lMax));
+    }
+
+    private static Series cut(double[] spectrum, int lMax) {
+        return Series.generate(lMax + 1, l -> spectrum[l]);
+    }
+
+    /** A spectrum at the computed multipoles. */
+    private static final class Curve {
+        private final double[] multipoles;
+        private final double[] values;
+
+        Curve(int[] sampled, double[] power, IntToDoubleFunction factor) {
+            multipoles =
+                    Arrays.stream(sampled, 0, power.length).asDoubleStream().toArray();
+            values = new double[power.length];
+            Arrays.setAll(values, i -> factor.applyAsDouble(sampled[i]) * power[i]);
+        }
+
+        double[] upTo(int lMax, IntToDoubleFunction factor) {
+            Stencil stencil = new Stencil(multipoles, Multipoles.STENCIL);
+            double[] spectrum = new double[lMax + 1];
+            for (int l = 2; l <= lMax; l++) {
+                spectrum[l] = factor.applyAsDouble(l) * stencil.at(l).read(values);
+            }
+            return spectrum;
+        }
+
+        OptionalInt firstRough(int lMax) {
+            Stencil usual = new Stencil(multipoles, Multipoles.STENCIL);
+            Stencil lower = new Stencil(multipoles, Multipoles.STENCIL - 2);
+            return IntStream.range(1, multipoles.length)
+                    .map(i -> (int) (multipoles[i - 1] + multipoles[i]) / 2)
+                    .filter(l -> l <= lMax
+                            && Math.abs(lower.at(l).read(values) - usual.at(l).read(values))
+                                    > ROUGH / 3 * Math.abs(usual.read(values)))
+                    .findFirst();
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.heatprint.anisotropies.spectra;
+
+import java.util.Arrays;
+import org.heatprint.api.Inputs;
+import org.heatprint.numerics.LinearAlgebra;
+
+/**
+ * Lensed spectra by the correlation-function method on the full sky, to second order in C_gl,2 (Challinor & Lewis 2005,
+ * eqs. 38 and 54 to 56, less terms of the order of σ² = 1e-7). Only the change that lensing makes is transformed back,
+ * and it is confined to small angles.
+ */
+final class Lensing {
+    /** The share of all angles that counts, at precision 1. */
+    private static final double RANGE = 1.0 / 16;
+    /** Angles are taken in batches of about this many. */
+    private static final int BATCH = 160;
+
+    private final double[] cosines;
+    private final double[] weights;
+    /** σ²(θ), and C_gl,2(θ). */
+    private final double[] variance;
+
+    private final double[] anisotropy;
+    /** The change of ξ, ξ_X, ξ₊ and ξ₋. */
+    private final double[][] change;
+
+    private Lensing(SmallAngles angles) {
+        cosines = angles.cosines();
+        weights = angles.weights();
+        variance = new double[cosines.length];
+        anisotropy = new double[cosines.length];
+        change = new double[4][cosines.length];
+    }
+
+    /** TT, TE, EE and BB up to {@code lMax}, from the unlensed TT, TE and EE, all by l. */
+    static double[][] apply(double[][] unlensed, double[] potential, int lMax, double level, Inputs inputs) {
+        // The rule is exact for a product of three d functions whose multipoles add up to twice its order.
+        int order = (int) (level * (lMax + 2100));
+        int count = (int) (order * Math.min(0.5, RANGE * level));
+        int batches = (count + BATCH - 1) / BATCH;
+        double[][][] parts = new double[batches][][];
+        inputs.inParallel(batches, batch -> {
+            Lensing part =
+                    new Lensing(SmallAngles.of(order, batch * count / batches, (batch + 1) * count / batches, count));
+            part.deflect(potential);
+            part.correlate(unlensed);
+            parts[batch] = part.transformBack(lMax);
+        });
+        double[][] lensed = new double[4][];
+        Arrays.setAll(lensed, i -> i < unlensed.length ? Arrays.copyOf(unlensed[i], lMax + 1) : new double[lMax + 1]);
+        for (double[][] part : parts) {
+            for (int i = 0; i < lensed.length; i++) {
+                LinearAlgebra.addScaled(1, part[i], lensed[i]);
+            }
+        }
+        return lensed;
+    }
+
+    private void deflect(double[] potential) {
+        WignerD along = new WignerD(1, 1, cosines);
+        WignerD across = new WignerD(1, -1, cosines);
+        double total = 0;
+        for (int l = 0; l < potential.length; l++) {
+            double power = (2 * l + 1) / (4 * Math.PI) * l * (l + 1) * potential[l];
+            total += power;
+            LinearAlgebra.addScaled(-power, along.next(), variance);
+            LinearAlgebra.addScaled(power, across.next(), anisotropy);
+        }
+        for (int i = 0; i < variance.length; i++) {
+            variance[i] += total;
+        }
+    }
+
+    /** With s = l(l+1) C_gl,2/2, each d function has the factor exp(−l(l+1) σ²/2) times 1 + s²/4, s/2 or s²/8. */
+    private void correlate(double[][] unlensed) {
+        int[][] orders = {
+            {0, 0}, {1, 1}, {1, -1}, {2, 0}, {2, 2}, {2, -2}, {3, 1}, {3, -1}, {3, -3}, {4, 0}, {4, -2}, {4, -4}
+        };
+        WignerD[] d = Arrays.stream(orders)
+                .map(mn -> new WignerD(mn[0], mn[1], cosines))
+                .toArray(WignerD[]::new);
+        double[] blur = new double[cosines.length];
+        double[] blurStep = new double[cosines.length];
+        double[] blurRate =
+                Arrays.stream(variance).map(sigma -> Math.exp(-sigma)).toArray();
+        Arrays.fill(blur, 1);
+        Arrays.fill(blurStep, 1);
+        double[][] values = new double[d.length][];
+        for (int l = 0; l < unlensed[0].length; l++) {
+            Arrays.setAll(values, i -> d[i].next());
+            for (int i = 0; i < blur.length; i++) {
+                blur[i] *= blurStep[i];
+                blurStep[i] *= blurRate[i];
+            }
+            double modes = (2 * l + 1) / (4 * Math.PI);
+            add(
+                    0.5 * l * (l + 1),
+                    modes * unlensed[0][l],
+                    modes * unlensed[1][l],
+                    modes * unlensed[2][l],
+                    blur,
+                    values);
+        }
+    }
+
+    private void add(double halfSquare, double tt, double te, double ee, double[] blur, double[][] d) {
+        double[] d00 = d[0];
+        double[] d11 = d[1];
+        double[] d1m1 = d[2];
+        double[] d20 = d[3];
+        double[] d22 = d[4];
+        double[] d2m2 = d[5];
+        double[] d31 = d[6];
+        double[] d3m1 = d[7];
+        double[] d3m3 = d[8];
+        double[] d40 = d[9];
+        double[] d4m2 = d[10];
+        double[] d4m4 = d[11];
+        double[] scalar = change[0];
+        double[] cross = change[1];
+        double[] plus = change[2];
+        double[] minus = change[3];
+        for (int i = 0; i < blur.length; i++) {
+            double s = halfSquare * anisotropy[i];
+            double first = blur[i] * s * 0.5;
+            double second = first * s * 0.25;
+            double zeroth = blur[i] - 1 + 2 * second;
+            scalar[i] += tt * (zeroth * d00[i] + 2 * (first * d1m1[i] + second * d2m2[i]));
+            cross[i] += te * (zeroth * d20[i] + first * (d11[i] + d3m1[i]) + second * (d20[i] + d4m2[i]));
+            plus[i] += ee * (zeroth * d22[i] + 2 * (first * d31[i] + second * d40[i]));
+            minus[i] += ee * (zeroth * d2m2[i] + first * (d1m1[i] + d3m3[i]) + second * (d00[i] + d4m4[i]));
+        }
+    }
+
+    /** C_l = 2π ∫ ξ d^l dcos θ, where ξ₊ gives EE + BB, and ξ₋ gives EE − BB. */
+    private double[][] transformBack(int lMax) {
+        WignerD[] d = {
+            new WignerD(0, 0, cosines),
+            new WignerD(2, 0, cosines),
+            new WignerD(2, 2, cosines),
+            new WignerD(2, -2, cosines)
+        };
+        double[][] spectra = new double[4][lMax + 1];
+        for (int n = 0; n < d.length; n++) {
+            double[] weighted = change[n];
+            Arrays.setAll(weighted, i -> 2 * Math.PI * weights[i] * weighted[i]);
+            for (int l = 0; l <= lMax; l++) {
+                double[] values = d[n].next();
+                spectra[n][l] = l < 2 ? 0 : LinearAlgebra.dot(weighted, values);
+            }
+        }
+        for (int l = 0; l <= lMax; l++) {
+            double sum = spectra[2][l];
+            spectra[2][l] = (sum + spectra[3][l]) / 2;
+            spectra[3][l] = (sum - spectra[3][l]) / 2;
+        }
+        return spectra;
+    }
+}

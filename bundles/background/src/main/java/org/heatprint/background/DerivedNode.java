@@ -1,0 +1,56 @@
+package org.heatprint.background;
+
+import java.util.List;
+import org.heatprint.api.Background;
+import org.heatprint.api.Citation;
+import org.heatprint.api.Derived;
+import org.heatprint.api.Descriptor;
+import org.heatprint.api.Inputs;
+import org.heatprint.api.Node;
+import org.heatprint.api.Parameters;
+import org.heatprint.api.Product;
+import org.heatprint.api.Products;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Output;
+import org.osgi.service.component.annotations.Component;
+
+/** The output {@code derived}. */
+@Component(service = Node.class)
+public final class DerivedNode implements Output<Derived> {
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                        "derived",
+                        "h, the acoustic angle, the sound horizon, z_*, τ_reio and the age",
+                        new Citation("Planck Collaboration 2018", "1807.06209"),
+                        List.of())
+                .needing(Products.THERMAL_HISTORY);
+    }
+
+    @Override
+    public Product<Derived> product() {
+        return Products.DERIVED;
+    }
+
+    @Override
+    public Derived bind(Parameters p, Inputs inputs) {
+        Background background = inputs.background();
+        LastScattering scattering = new LastScattering(background, inputs.get(Products.THERMAL_HISTORY));
+        return new Derived(
+                background.cosmology().h(),
+                background.reionization(),
+                scattering.peak(),
+                scattering.unitDepth(),
+                background.time(0));
+    }
+
+    @Override
+    public Data.Fields fields(Derived derived) {
+        return Data.fields().with("derived", derived.fields());
+    }
+
+    @Override
+    public String summary(Derived derived) {
+        return derived.summary();
+    }
+}

@@ -1,0 +1,88 @@
+package org.heatprint.background;
+
+import static org.heatprint.api.Constants.SPEED_OF_LIGHT;
+import static org.heatprint.api.Constants.THOMSON_CROSS_SECTION;
+
+import java.util.function.DoubleUnaryOperator;
+import org.heatprint.api.Background;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.Derived;
+import org.heatprint.api.ThermalHistory;
+import org.heatprint.numerics.GaussRule;
+import org.heatprint.numerics.Grids;
+import org.heatprint.numerics.PanelCurve;
+import org.heatprint.numerics.Roots;
+
+/** When photons last scatter, by two definitions, and the sound horizon and the distance then. Here s = ln(1+z). */
+record LastScattering(Background background, ThermalHistory history) {
+    /** In K. The gas is opaque at this temperature of the photons. */
+    private static final double OPAQUE = 6000;
+    /** In s: the step of the search, and that of the derivative, which is wide so that the history's noise is lost. */
+    private static final double STEP = 0.01;
+
+    /** The visibility κ′e^(−κ) peaks where dln κ′/dτ = −κ′, with κ′ = a n_e σ_T. */
+    Derived.Surface peak() {
+        DoubleUnaryOperator logElectrons = s -> Math.log(history.electronFraction(Math.expm1(s)));
+        DoubleUnaryOperator rising = s -> depthPerEFold(s)
+                - 2
+                - (8 * (logElectrons.applyAsDouble(s + STEP) - logElectrons.applyAsDouble(s - STEP))
+                                - logElectrons.applyAsDouble(s + 2 * STEP)
+                                + logElectrons.applyAsDouble(s - 2 * STEP))
+                        / (12 * STEP);
+        double s = opaque();
+        while (s > 3 * STEP && rising.applyAsDouble(s) > 0) {
+            s -= STEP;
+        }
+        if (s <= 3 * STEP || s == opaque()) {
+            throw neverDecouples();
+        }
+        return at(background, Math.expm1(Roots.between(s, s + STEP, rising)));
+    }
+
+    Derived.Surface unitDepth() {
+        PanelCurve scatterings =
+                PanelCurve.of(this::depthPerEFold, Grids.redshiftBreaks(0, opaque(), history.features()), 0.1, "x_e");
+        double depth = 1 + background.reionization().opticalDepth();
+        if (scatterings.integral(0, opaque()) < depth) {
+            throw neverDecouples();
+        }
+        return at(background, Math.expm1(Roots.between(0, opaque(), s -> scatterings.integral(0, s) - depth)));
+    }
+
+    /** r_s = ∫ c da/(a²H √(3(1+R))) up to a redshift, and the distance ∫ c da/(a²H) from there, both in √a. */
+    static Derived.Surface at(Background background, double z) {
+        GaussRule rule = GaussRule.of(32);
+        double edge = 1 / Math.sqrt(1 + z);
+        double sound = 0;
+        double distance = 0;
+        for (int i = 0; i < rule.size(); i++) {
+            double early = edge * rule.node(i);
+            double loading =
+                    0.75 * background.baryonEnergyDensity(0) / background.photonEnergyDensity(0) * early * early;
+            sound += rule.weight(i) * edge * path(background, early) / Math.sqrt(3 * (1 + loading));
+            distance += rule.weight(i) * (1 - edge) * path(background, edge + (1 - edge) * rule.node(i));
+        }
+        return new Derived.Surface(z, sound, distance);
+    }
+
+    private static double path(Background background, double root) {
+        return 2 * SPEED_OF_LIGHT / (root * root * root * background.hubble(1 / (root * root) - 1));
+    }
+
+    private double opaque() {
+        return Math.log(OPAQUE / background.cosmology().cmbTemperature());
+    }
+
+    private double depthPerEFold(double s) {
+        double z = Math.expm1(s);
+        return SPEED_OF_LIGHT
+                * THOMSON_CROSS_SECTION
+                * history.electronFraction(z)
+                * background.hydrogenDensity(z)
+                / background.hubble(z);
+    }
+
+    private static ComputationException neverDecouples() {
+        return new ComputationException("This thermal history has no last scattering between T_γ = 6000 K and today.");
+    }
+}

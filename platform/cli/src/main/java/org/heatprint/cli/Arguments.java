@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Spelling;
@@ -30,6 +29,9 @@ final class Arguments {
     private static final String PIPE = "pipe";
     private static final String OVER = "--over";
 
+    /** A first word of the command line. */
+    private record Entry(String name, String summary, List<Option> options) {}
+
     private final Session session;
     private final Terminal terminal;
 
@@ -40,39 +42,53 @@ final class Arguments {
 
     /** Returns the exit status. */
     int execute(String[] args) {
-        Optional<Command> command = Command.ALL.stream()
-                .filter(known -> args.length > 0 && known.name().equals(args[0]))
-                .findFirst();
-        if (command.isEmpty() && (args.length == 0 || !args[0].equals(PIPE))) {
+        List<Entry> entries = entries();
+        int index = args.length == 0 ? -1 : entries.stream().map(Entry::name).toList().indexOf(args[0]);
+        if (index < 0) {
             return withoutCommand(args);
         }
-        List<Option> options = command.map(Command::allOptions).orElse(Option.COMMON);
-        CommandLine parser = parser(args[0], command.map(Command::summary).orElse(Pipe.SUMMARY), options);
+        Entry entry = entries.get(index);
+        CommandLine parser = parser(entry);
         CommandLine.ParseResult parsed = parse(parser, args);
         if (parsed.isUsageHelpRequested()) {
             terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return 0;
         }
-        Request request = new Request(session, values(parsed, options, args[0]));
+        Request request = new Request(session, values(parsed, entry.options, entry.name));
         request.evaluationSettings(); // a bad common option is reported even by a command that would not use it
         session.usePlugins(request.value(Option.PLUGINS), request.timeLimit());
-        if (command.isEmpty()) {
-            return new Pipe(request, terminal).serve();
+        return switch (entry.name) {
+            case PIPE -> new Pipe(request, terminal).serve();
+            case Serve.NAME -> Serve.run(request, terminal);
+            default -> execute(Command.ALL.get(index), request);
+        };
+    }
+
+    /** The commands, and then the two that stay up to answer them. */
+    private static List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        for (Command command : Command.ALL) {
+            entries.add(new Entry(command.name(), command.summary(), command.allOptions()));
         }
+        entries.add(new Entry(PIPE, Pipe.SUMMARY, Option.COMMON));
+        entries.add(new Entry(Serve.NAME, Serve.SUMMARY, Serve.OPTIONS));
+        return entries;
+    }
+
+    private int execute(Command command, Request request) {
         if (request.flag(Option.WATCH)) {
-            return Watch.run(command.get(), request, terminal);
+            return Watch.run(command, request, terminal);
         }
         Reply reply;
         try (ProgressLine line = new ProgressLine(terminal.err())) {
-            reply = command.get().execute(request.withProgress(new Progress(line)));
+            reply = command.execute(request.withProgress(new Progress(line)));
         }
         return terminal.report(reply, request.flag(Option.JSON));
     }
 
     private int withoutCommand(String[] args) {
         Map<String, String> commands = new LinkedHashMap<>();
-        Command.ALL.forEach(command -> commands.put(command.name(), command.summary()));
-        commands.put(PIPE, Pipe.SUMMARY);
+        entries().forEach(entry -> commands.put(entry.name, entry.summary));
         String help = "Usage: heatprint COMMAND [OPTION...]\nThe print that early"
                 + " energy release leaves on the CMB, and who would see it.\n\n"
                 + Format.columns(
@@ -82,7 +98,7 @@ final class Arguments {
                         2)
                 + "\nExamples:\n  heatprint run examples/decaying-dark-matter.yaml"
                 + " --out results\n  heatprint compare examples/lambda-cdm.yaml --vary detector.noise=5,1\n"
-                + "  heatprint list detector\n  heatprint run --help\n"
+                + "  heatprint serve\n  heatprint list detector\n  heatprint run --help\n"
                 + "\n--version prints the version, and --completion a script that completes commands in bash or zsh.\n";
         if (args.length == 0) {
             terminal.err().print(help);
@@ -106,17 +122,14 @@ final class Arguments {
 
     private static String completion() {
         CommandLine all = new CommandLine(CommandSpec.create().name("heatprint"));
-        for (Command command : Command.ALL) {
-            all.addSubcommand(command.name(), parser(command.name(), command.summary(), command.allOptions()));
-        }
-        all.addSubcommand(PIPE, parser(PIPE, Pipe.SUMMARY, Option.COMMON));
+        entries().forEach(entry -> all.addSubcommand(entry.name, parser(entry)));
         return AutoComplete.bash("heatprint", all);
     }
 
-    private static CommandLine parser(String name, String summary, List<Option> options) {
-        CommandSpec spec = CommandSpec.create().name("heatprint " + name);
-        spec.usageMessage().description(summary).width(100).sortOptions(false).sortSynopsis(false);
-        for (Option option : options) {
+    private static CommandLine parser(Entry entry) {
+        CommandSpec spec = CommandSpec.create().name("heatprint " + entry.name);
+        spec.usageMessage().description(entry.summary).width(100).sortOptions(false).sortSynopsis(false);
+        for (Option option : entry.options) {
             switch (option.form()) {
                 case FLAG ->
                     spec.addOption(OptionSpec.builder(option.flag())

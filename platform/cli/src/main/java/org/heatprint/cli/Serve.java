@@ -30,7 +30,7 @@ public final class Serve {
 
     private static final Option SCENARIOS = new Option(
             "scenarios",
-            Option.Form.ARGUMENTS,
+            Option.Form.OPTIONAL_ARGUMENTS,
             "SCENARIO",
             "The first is opened, and the others are pinned beside it (default: an example).");
     private static final Option PORT = new Option(

@@ -3,7 +3,6 @@ package org.heatprint.workbench;
 /** A request is turned away before any command sees it, with an HTTP status. */
 final class Refusal extends RuntimeException {
 
-    static final int BAD_REQUEST = 400;
     static final int NO_TOKEN = 401;
     static final int FOREIGN = 403;
     static final int NOT_FOUND = 404;

@@ -1,0 +1,128 @@
+package org.heatprint.workbench;
+
+import org.heatprint.cli.Call;
+import org.heatprint.cli.command.Command;
+import org.heatprint.api.report.Data;
+import org.heatprint.cli.Failure;
+import java.io.IOException;
+import org.heatprint.api.InputException;
+import java.util.List;
+import org.heatprint.api.Location;
+import java.util.Objects;
+import org.heatprint.cli.command.Option;
+import java.nio.file.Path;
+import org.heatprint.graph.Plan;
+import org.heatprint.cli.command.Progress;
+import org.heatprint.cli.command.Reply;
+import org.heatprint.cli.command.Request;
+import org.heatprint.cli.Serve;
+import org.heatprint.cli.command.Session;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.heatprint.scenario.Tree;
+import org.heatprint.scenario.TreeReader;
+
+import org.heatprint.cli.write.Json;
+
+/** The pipe's commands, less all that would write a file or load code, and a few more that the page needs. */
+final class Api {
+
+    private static final Location REQUEST = new Location("request", 1);
+    private static final String CANCEL = "cancel";
+    private static final String CHANGES = "changes";
+
+    private static final Set<String> QUICK = Set.of("run", "compare", "list", "describe", "graph", "convert", "schema");
+    private static final Set<String> LONG = Set.of("forecast", "limit", "scan");
+
+    /** The fields that a request may have. An option that a command gains later is refused until it is named here. */
+    private static final Set<String> FIELDS = Set.of(("command id progress base_dir json scenario scenarios set also vary"
+                    + " kind provider dry_run on over cl null forecast name base64")
+            .split(" "));
+
+    private final Request process;
+    private final Fence fence;
+    private final Changes changes;
+    private final List<Command> commands;
+    private final Jobs jobs = new Jobs();
+
+    /** Reads the scenarios that are to be opened, so that a fault in one is reported on the terminal. */
+    Api(Serve.Setup setup) {
+        process = setup.process();
+        Session session = process.session();
+        Path examples = session.home().resolve("examples");
+        fence = new Fence(Stream.of(
+                        setup.scenarios().stream().map(Api::folderOf),
+                        setup.folders().stream(),
+                        Stream.of(session.pluginFolder(), examples, setup.uploads()))
+                .flatMap(folders -> folders)
+                .toList());
+        changes = new Changes(session.catalog());
+        commands = Stream.concat(
+                        Command.ALL.stream().filter(command -> QUICK.contains(command.name()) || LONG.contains(command.name())),
+                        Stream.of(
+                                new CatalogCommand(setup.scenarios(), examples, changes),
+                                new ViewCommand(),
+                                new ExportCommand(),
+                                new UploadCommand(setup.uploads())))
+                .toList();
+        for (Path scenario : setup.scenarios()) {
+            Location where = new Location("heatprint serve", 0);
+            Tree.Mapping options = process.options()
+                    .with(Option.SCENARIO.name(), new Tree.Scalar(scenario.toString(), where, Path.of("")));
+            new Request(session, options, Progress.none(), this::admit).withPlan(Plan::scenario);
+        }
+        session.catalog().watch();
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+    }
+
+    private void admit(Path file) {
+        fence.requireInside(file);
+        changes.follow(file);
+    }
+
+    void answer(String body, Lines lines) throws IOException {
+        String id = "";
+        try {
+            Tree.Mapping fields = parse(body);
+            id = fields.get("id").map(Json::of).orElse("");
+            switch (fields.get("command").map(name -> name.scalar("command").text()).orElse("")) {
+                case CANCEL -> lines.end(id, Data.fields().with("cancelled", cancel(id)));
+                case CHANGES -> lines.end(id, Data.fields().with(CHANGES, changes.count()));
+                default -> lines.end(id, run(id, fields, lines));
+            }
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (RuntimeException | VirtualMachineError thrown) {
+            lines.end(id, Failure.of(thrown).json());
+        }
+    }
+
+    private static Tree.Mapping parse(String body) {
+        Tree.Mapping fields = TreeReader.json(body, REQUEST, Path.of("")).mapping("A request");
+        return fields.get("base_dir")
+                .map(folder -> TreeReader.json(body, REQUEST, folder.scalar("base_dir").path())
+                        .mapping("A request"))
+                .orElse(fields);
+    }
+
+    private boolean cancel(String id) {
+        if (id.isEmpty()) {
+            throw new InputException(REQUEST, "cancel needs the id of the request to end.", "");
+        }
+        return jobs.cancel(id);
+    }
+
+    private Reply run(String id, Tree.Mapping fields, Lines lines) throws IOException {
+        Call call = Call.of(process, fields, commands);
+        fields.entries().forEach((key, entry) -> {
+            if (!FIELDS.contains(key)) {
+                throw new InputException(
+                        entry.location(), "'" + key + "' cannot be set over HTTP.", "Use the command line or the pipe.");
+            }
+        });
+        return jobs.run(id, LONG.contains(call.command().name()), progress -> call.answer(progress, this::admit), lines);
+    }
+}

@@ -1,0 +1,36 @@
+package org.heatprint.workbench;
+
+import org.heatprint.cli.command.Command;
+import org.heatprint.api.report.Data;
+import java.util.List;
+import org.heatprint.cli.command.Option;
+import org.heatprint.cli.command.Reply;
+import org.heatprint.cli.command.Request;
+import org.heatprint.scenario.ScenarioWriter;
+
+import org.heatprint.cli.write.Json;
+
+/** The YAML that {@code convert} prints on a terminal. */
+final class ExportCommand implements Command {
+
+    @Override
+    public String name() {
+        return "export";
+    }
+
+    @Override
+    public String summary() {
+        return "Give a scenario as complete YAML.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.SCENARIO, Option.SET);
+    }
+
+    @Override
+    public Reply execute(Request request) {
+        return request.withPlan(
+                plan -> new Reply(Data.fields().with("yaml", Json.yaml(ScenarioWriter.write(plan))), "", List.of()));
+    }
+}

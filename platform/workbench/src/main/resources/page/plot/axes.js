@@ -1,0 +1,76 @@
+/** The ranges and the ticks of a plot's axes. */
+
+import { rounded } from "../format.js";
+
+/** A curve that spans more than this is taken to fall without end, and is cut `TAIL` below its peak. */
+const WIDEST = 1e7;
+const TAIL = 1e-3;
+
+/**
+ * The range that shows some series. On a logarithmic axis it is that of their magnitudes.
+ * @param {number[][]} series
+ * @param {Axis} axis
+ * @param {boolean} vertical a vertical range is rounded outwards, so that it holds still while a slider moves
+ * @returns {Interval}
+ */
+export function rangeOf(series, { log: logarithmic, padded, whole }, vertical) {
+  const spans = series
+    .map((values) => d3.extent(logarithmic ? values.map(Math.abs).filter((value) => value > 0) : values))
+    .flatMap(([least, most]) => (least === undefined ? [] : [{ least, most }]));
+  const most = d3.max(spans, (span) => span.most) ?? 1;
+  const cut = logarithmic && vertical && !whole;
+  const least =
+    d3.min(spans, (span) => (cut && span.most > WIDEST * span.least ? TAIL * span.most : span.least)) ?? most;
+  if (logarithmic) {
+    const decades = [Math.floor(Math.log10(Math.max(least, 1e-16 * most))), Math.floor(Math.log10(1.1 * most)) + 1];
+    const [from = 1, to = 10] = decades.map((power) => Number(`1e${power}`));
+    return vertical || least === most ? [from, to] : [least, most];
+  }
+  const margin = least === most ? Math.abs(most) / 2 || 1 : vertical || padded ? 0.04 * (most - least) : 0;
+  return vertical ? d3.nice(least - (least ? margin : 0), most + margin, 12) : [least - margin, most + margin];
+}
+
+/**
+ * @param {boolean} logarithmic
+ * @param {Interval} values
+ * @param {Interval} pixels
+ * @returns {Scale}
+ */
+export function scaleOf(logarithmic, values, pixels) {
+  return (logarithmic ? d3.scaleLog() : d3.scaleLinear()).domain(values).range(pixels);
+}
+
+/**
+ * Ticks with about `count` labels. A minor tick has none.
+ * @param {boolean} logarithmic
+ * @param {Interval} range
+ * @param {number} count
+ * @returns {{value: number, label: string}[]}
+ */
+export function ticksOf(logarithmic, [from, to], count) {
+  const decades = Math.log10(to / from);
+  if (!logarithmic || decades < 0.7) {
+    return d3.ticks(from, to, count).map((value) => ({ value, label: shortest(value) }));
+  }
+  const stride = Math.ceil(decades / count);
+  const labelled = decades * 3 <= count ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
+  const plain = from >= 1e-2 && to <= 2e3;
+  return d3
+    .range(Math.floor(Math.log10(from)), Math.ceil(Math.log10(to)) + 1)
+    .flatMap((power) =>
+      d3.range(1, decades > 8 ? 2 : 10).map((digit) => {
+        const value = Number(`${digit}e${power}`);
+        const label = plain || digit > 1 ? shortest(value) : `10^{${String(power).replace("-", "−")}}`;
+        return { value, label: power % stride === 0 && labelled.includes(digit) ? label : "" };
+      }),
+    )
+    .filter(({ value }) => value >= from && value <= to);
+}
+
+/** @param {number} value */
+function shortest(value) {
+  const digits = Number(value.toPrecision(12))
+    .toExponential()
+    .replace(/e.*|\D/g, "").length;
+  return rounded(value, digits).replace(/^(−?)1×/, "$1");
+}

@@ -18,9 +18,9 @@ export function rounded(value, digits = 3) {
  * A number as one would type it, with all of its digits.
  * @param {number} value
  */
-export function typed(value) {
+export function typed(value, plainBelow = 1e5) {
   const size = Math.abs(value);
-  return value === 0 || (size >= 1e-3 && size < 1e5) ? String(value) : value.toExponential().replace("e+", "e");
+  return value === 0 || (size >= 1e-3 && size < plainBelow) ? String(value) : value.toExponential().replace("e+", "e");
 }
 
 /**

@@ -72,7 +72,7 @@ export function slider(parameter, attributes, moved) {
       const { from, to, step } = stretch(parameter, value);
       Object.assign(input, { min: from, max: to, step });
       [from, to].forEach((end, index) => {
-        ends[index]?.replaceChildren(typed(valueAt(end, 1)));
+        ends[index]?.replaceChildren(typed(valueAt(end, 1), 1e4));
       });
     }
     element.hidden = false;

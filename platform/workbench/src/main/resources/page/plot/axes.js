@@ -22,9 +22,10 @@ export function rangeOf(series, { log: logarithmic, padded, whole }, vertical) {
   const least =
     d3.min(spans, (span) => (cut && span.most > WIDEST * span.least ? TAIL * span.most : span.least)) ?? most;
   if (logarithmic) {
-    const decades = [Math.floor(Math.log10(Math.max(least, 1e-16 * most))), Math.floor(Math.log10(1.1 * most)) + 1];
-    const [from = 1, to = 10] = decades.map((power) => Number(`1e${power}`));
-    return vertical || least === most ? [from, to] : [least, most];
+    const bottom = Number(`1e${Math.floor(Math.log10(Math.max(least, 1e-16 * most)))}`);
+    const decade = Number(`1e${Math.floor(Math.log10(1.1 * most))}`);
+    const top = 1.1 * most < 3 * decade ? 3 * decade : 10 * decade;
+    return vertical || least === most ? [bottom, top] : [least, most];
   }
   const margin = least === most ? Math.abs(most) / 2 || 1 : vertical || padded ? 0.04 * (most - least) : 0;
   return vertical ? d3.nice(least - (least ? margin : 0), most + margin, 12) : [least - margin, most + margin];
@@ -54,7 +55,7 @@ export function ticksOf(logarithmic, [from, to], count) {
   }
   const stride = Math.ceil(decades / count);
   const labelled = decades * 3 <= count ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
-  const plain = from >= 1e-2 && to <= 2e3;
+  const plain = from >= 1 && to <= 2e3;
   return d3
     .range(Math.floor(Math.log10(from)), Math.ceil(Math.log10(to)) + 1)
     .flatMap((power) =>

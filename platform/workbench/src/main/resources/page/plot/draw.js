@@ -6,6 +6,7 @@ import { rangeOf, scaleOf, ticksOf } from "./axes.js";
 
 const MARGIN = { top: 8, right: 14, bottom: 42 };
 const FEW_POINTS = 25;
+const CROSSING = [0.5, 0.2, 0.05];
 let drawn = 0;
 
 /**
@@ -103,8 +104,8 @@ export function within(value, [from, to]) {
  * @param {Scale} y
  */
 function trace(curve, figure, x, y) {
-  const points = curve.y.map((value, i) => {
-    const [across, up] = [x(curve.x[i] ?? Number.NaN), y(figure.y.log ? Math.abs(value) : value)];
+  const points = (figure.y.log ? withCrossings(curve) : d3.zip(curve.x, curve.y)).map(([at = 0, value = 0]) => {
+    const [across, up] = [x(at), y(figure.y.log ? Math.abs(value) : value)];
     return { across, up, sign: !Number.isFinite(across + up) ? 0 : figure.y.log ? Math.sign(value) : 1 };
   });
   const line = (/** @type {number} */ sign) =>
@@ -124,9 +125,10 @@ function trace(curve, figure, x, y) {
       (point) => point.up,
     )
     .defined((point) => point.sign === 1);
+  const own = new Set(curve.x.length <= FEW_POINTS ? curve.x.map((at) => x(at)) : []);
   const dotted = points.filter(
-    ({ sign }, i) =>
-      sign && (points.length <= FEW_POINTS || (points[i - 1]?.sign !== sign && points[i + 1]?.sign !== sign)),
+    ({ sign, across }, i) =>
+      sign && (own.has(across) || (points[i - 1]?.sign !== sign && points[i + 1]?.sign !== sign)),
   );
   return svg(
     "g",
@@ -138,4 +140,18 @@ function trace(curve, figure, x, y) {
       svg("circle", { class: sign > 0 ? "dot" : "dot hollow", cx: across, cy: up, r: 2.2 }),
     ),
   );
+}
+
+/**
+ * A curve's points, with more on the straight line to each zero, so that on a logarithmic axis it dips there.
+ * @param {Curve} curve
+ */
+function withCrossings(curve) {
+  return d3.zip(curve.x, curve.y).flatMap(([x1 = 0, y1 = 0], i) => {
+    const [x0 = 0, y0 = 0] = [curve.x[i - 1], curve.y[i - 1]];
+    const zero = x0 + ((x1 - x0) * y0) / (y0 - y1);
+    const towards = (/** @type {number} */ x, /** @type {number} */ y) =>
+      CROSSING.map((share) => [zero + share * (x - zero), share * y]);
+    return y0 * y1 < 0 ? [...towards(x0, y0), ...towards(x1, y1).reverse(), [x1, y1]] : [[x1, y1]];
+  });
 }

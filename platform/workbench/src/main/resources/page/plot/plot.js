@@ -78,7 +78,7 @@ export class Plot {
     this.#figure = figure;
     this.element.dataset.figure = figure.name;
     this.#title.replaceChildren(typeset(figure.title));
-    this.#title.title = this.#title.textContent;
+
     this.#canvas.setAttribute("aria-label", `${figure.title}: ${figure.y.label} against ${figure.x.label}`);
     this.#redraw();
   }

@@ -74,7 +74,15 @@ function overlays(output) {
           }
         }
       }
-      return group.slice(0, 1).map(({ figure }) => ({ ...figure, curves: [...curves, ...references] }));
+      return group.slice(0, 1).map(({ figure }) => {
+        const [first, second] = figure.curves;
+        const oneOfMany = first?.role === "part" && second?.role === "part";
+        return {
+          ...figure,
+          title: oneOfMany ? `${figure.title}: ${first.label}` : figure.title,
+          curves: [...curves, ...references],
+        };
+      });
     });
 }
 

@@ -43,7 +43,9 @@ final class Arguments {
     /** Returns the exit status. */
     int execute(String[] args) {
         List<Entry> entries = entries();
-        int index = args.length == 0 ? -1 : entries.stream().map(Entry::name).toList().indexOf(args[0]);
+        int index = args.length == 0
+                ? -1
+                : entries.stream().map(Entry::name).toList().indexOf(args[0]);
         if (index < 0) {
             return withoutCommand(args);
         }
@@ -128,7 +130,11 @@ final class Arguments {
 
     private static CommandLine parser(Entry entry) {
         CommandSpec spec = CommandSpec.create().name("heatprint " + entry.name);
-        spec.usageMessage().description(entry.summary).width(100).sortOptions(false).sortSynopsis(false);
+        spec.usageMessage()
+                .description(entry.summary)
+                .width(100)
+                .sortOptions(false)
+                .sortSynopsis(false);
         for (Option option : entry.options) {
             switch (option.form()) {
                 case FLAG ->

@@ -1,9 +1,8 @@
 package org.heatprint.workbench;
 
+import jakarta.servlet.Servlet;
 import java.util.Map;
 import org.heatprint.cli.Serve;
-
-import jakarta.servlet.Servlet;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;

@@ -1,28 +1,27 @@
 package org.heatprint.workbench;
 
-import org.heatprint.cli.Call;
-import org.heatprint.cli.command.Command;
-import org.heatprint.api.report.Data;
-import org.heatprint.cli.Failure;
 import java.io.IOException;
-import org.heatprint.api.InputException;
-import java.util.List;
-import org.heatprint.api.Location;
-import java.util.Objects;
-import org.heatprint.cli.command.Option;
 import java.nio.file.Path;
-import org.heatprint.graph.Plan;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Location;
+import org.heatprint.api.report.Data;
+import org.heatprint.cli.Call;
+import org.heatprint.cli.Failure;
+import org.heatprint.cli.Serve;
+import org.heatprint.cli.command.Command;
+import org.heatprint.cli.command.Option;
 import org.heatprint.cli.command.Progress;
 import org.heatprint.cli.command.Reply;
 import org.heatprint.cli.command.Request;
-import org.heatprint.cli.Serve;
 import org.heatprint.cli.command.Session;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.heatprint.cli.write.Json;
+import org.heatprint.graph.Plan;
 import org.heatprint.scenario.Tree;
 import org.heatprint.scenario.TreeReader;
-
-import org.heatprint.cli.write.Json;
 
 /** The pipe's commands, less all that would write a file or load code, and a few more that the page needs. */
 final class Api {
@@ -35,9 +34,10 @@ final class Api {
     private static final Set<String> LONG = Set.of("forecast", "limit", "scan");
 
     /** The fields that a request may have. An option that a command gains later is refused until it is named here. */
-    private static final Set<String> FIELDS = Set.of(("command id progress base_dir json scenario scenarios set also vary"
-                    + " kind provider dry_run on over cl null forecast name base64")
-            .split(" "));
+    private static final Set<String> FIELDS =
+            Set.of(("command id progress base_dir json scenario scenarios set also vary"
+                            + " kind provider dry_run on over cl null forecast name base64")
+                    .split(" "));
 
     private final Request process;
     private final Fence fence;
@@ -58,7 +58,8 @@ final class Api {
                 .toList());
         changes = new Changes(session.catalog());
         commands = Stream.concat(
-                        Command.ALL.stream().filter(command -> QUICK.contains(command.name()) || LONG.contains(command.name())),
+                        Command.ALL.stream()
+                                .filter(command -> QUICK.contains(command.name()) || LONG.contains(command.name())),
                         Stream.of(
                                 new CatalogCommand(setup.scenarios(), examples, changes),
                                 new ViewCommand(),
@@ -88,7 +89,9 @@ final class Api {
         try {
             Tree.Mapping fields = parse(body);
             id = fields.get("id").map(Json::of).orElse("");
-            switch (fields.get("command").map(name -> name.scalar("command").text()).orElse("")) {
+            switch (fields.get("command")
+                    .map(name -> name.scalar("command").text())
+                    .orElse("")) {
                 case CANCEL -> lines.end(id, Data.fields().with("cancelled", cancel(id)));
                 case CHANGES -> lines.end(id, Data.fields().with(CHANGES, changes.count()));
                 default -> lines.end(id, run(id, fields, lines));
@@ -103,7 +106,8 @@ final class Api {
     private static Tree.Mapping parse(String body) {
         Tree.Mapping fields = TreeReader.json(body, REQUEST, Path.of("")).mapping("A request");
         return fields.get("base_dir")
-                .map(folder -> TreeReader.json(body, REQUEST, folder.scalar("base_dir").path())
+                .map(folder -> TreeReader.json(
+                                body, REQUEST, folder.scalar("base_dir").path())
                         .mapping("A request"))
                 .orElse(fields);
     }
@@ -120,9 +124,12 @@ final class Api {
         fields.entries().forEach((key, entry) -> {
             if (!FIELDS.contains(key)) {
                 throw new InputException(
-                        entry.location(), "'" + key + "' cannot be set over HTTP.", "Use the command line or the pipe.");
+                        entry.location(),
+                        "'" + key + "' cannot be set over HTTP.",
+                        "Use the command line or the pipe.");
             }
         });
-        return jobs.run(id, LONG.contains(call.command().name()), progress -> call.answer(progress, this::admit), lines);
+        return jobs.run(
+                id, LONG.contains(call.command().name()), progress -> call.answer(progress, this::admit), lines);
     }
 }

@@ -1,23 +1,23 @@
 package org.heatprint.workbench;
 
-import org.heatprint.cli.command.Command;
-import org.heatprint.api.report.Data;
-import org.heatprint.cli.command.DescribeCommand;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.heatprint.graph.Kind;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.heatprint.api.report.Data;
+import org.heatprint.cli.command.Command;
+import org.heatprint.cli.command.DescribeCommand;
 import org.heatprint.cli.command.Option;
-import java.nio.file.Path;
-import org.heatprint.graph.Problem;
-import org.heatprint.graph.Provider;
 import org.heatprint.cli.command.Reply;
 import org.heatprint.cli.command.Request;
-import java.util.stream.Stream;
+import org.heatprint.graph.Kind;
+import org.heatprint.graph.Problem;
+import org.heatprint.graph.Provider;
 import org.heatprint.scenario.Tree;
-import java.io.UncheckedIOException;
 
 /** All that the page builds its forms from: each descriptor, the default scenario, and the files that it may open. */
 final class CatalogCommand implements Command {
@@ -50,14 +50,19 @@ final class CatalogCommand implements Command {
     @Override
     public Reply execute(Request request) {
         long count = changes.count(); // before the catalog is read, so that a change in between is not missed
-        Data.Fields json = request.session().catalog().use(catalog -> Data.fields()
-                .with("changes", count)
-                .with("providers", Data.items(catalog.providers(), CatalogCommand::provider))
-                .with("problems", Data.items(catalog.problems(), CatalogCommand::problem))
-                .with("slots", Data.texts(Kind.SLOTS.stream().map(Kind::toString).toList()))
-                .with("defaults", data(request.session().defaults()))
-                .with("scenarios", paths(scenarios))
-                .with("examples", paths(examples())));
+        Data.Fields json = request.session()
+                .catalog()
+                .use(catalog -> Data.fields()
+                        .with("changes", count)
+                        .with("providers", Data.items(catalog.providers(), CatalogCommand::provider))
+                        .with("problems", Data.items(catalog.problems(), CatalogCommand::problem))
+                        .with(
+                                "slots",
+                                Data.texts(
+                                        Kind.SLOTS.stream().map(Kind::toString).toList()))
+                        .with("defaults", data(request.session().defaults()))
+                        .with("scenarios", paths(scenarios))
+                        .with("examples", paths(examples())));
         return new Reply(json, "", List.of());
     }
 
@@ -65,7 +70,9 @@ final class CatalogCommand implements Command {
         return DescribeCommand.json(provider)
                 .with("namespace", provider.kind().namespace())
                 .with("arxiv", provider.descriptor().citation().arxivId())
-                .with("file", provider.origin().isBuiltIn() ? "" : provider.origin().file())
+                .with(
+                        "file",
+                        provider.origin().isBuiltIn() ? "" : provider.origin().file())
                 .with("output", provider.isOutput())
                 .with("defines_detectors", provider.definesNewDetectors());
     }
@@ -91,7 +98,8 @@ final class CatalogCommand implements Command {
 
     private List<Path> examples() {
         try (Stream<Path> files = Files.walk(examples, 2)) {
-            return files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith(examples.resolve("plugins")))
+            return files.filter(
+                            file -> file.toString().endsWith(".yaml") && !file.startsWith(examples.resolve("plugins")))
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException notInstalled) {

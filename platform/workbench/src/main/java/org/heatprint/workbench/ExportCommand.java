@@ -1,14 +1,13 @@
 package org.heatprint.workbench;
 
-import org.heatprint.cli.command.Command;
-import org.heatprint.api.report.Data;
 import java.util.List;
+import org.heatprint.api.report.Data;
+import org.heatprint.cli.command.Command;
 import org.heatprint.cli.command.Option;
 import org.heatprint.cli.command.Reply;
 import org.heatprint.cli.command.Request;
-import org.heatprint.scenario.ScenarioWriter;
-
 import org.heatprint.cli.write.Json;
+import org.heatprint.scenario.ScenarioWriter;
 
 /** The YAML that {@code convert} prints on a terminal. */
 final class ExportCommand implements Command {
@@ -30,7 +29,7 @@ final class ExportCommand implements Command {
 
     @Override
     public Reply execute(Request request) {
-        return request.withPlan(
-                plan -> new Reply(Data.fields().with("yaml", Json.yaml(ScenarioWriter.write(plan))), "", List.of()));
+        return request.withPlan(plan ->
+                new Reply(Data.fields().with("yaml", Json.yaml(ScenarioWriter.write(plan))), "", List.of()));
     }
 }

@@ -1,23 +1,22 @@
 package org.heatprint.workbench;
 
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import org.heatprint.api.report.Data;
-import java.io.IOException;
-import java.util.Optional;
-import org.heatprint.cli.command.Reply;
-import java.util.Set;
-import org.heatprint.graph.Supervisor;
-import java.util.concurrent.TimeUnit;
-
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.heatprint.api.report.Data;
+import org.heatprint.cli.command.Reply;
+import org.heatprint.graph.Supervisor;
 
 /** The requests that are being worked on. Long ones wait in a queue of their own, and never hold up the quick ones. */
 final class Jobs {
@@ -64,11 +63,12 @@ final class Jobs {
     }
 
     private static ThreadPoolExecutor pool(int running, int waiting) {
-        return new ThreadPoolExecutor(running, running, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(waiting), task -> {
-            Thread thread = new Thread(task, "heatprint-request");
-            thread.setDaemon(true);
-            return thread;
-        });
+        return new ThreadPoolExecutor(
+                running, running, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(waiting), task -> {
+                    Thread thread = new Thread(task, "heatprint-request");
+                    thread.setDaemon(true);
+                    return thread;
+                });
     }
 
     /**

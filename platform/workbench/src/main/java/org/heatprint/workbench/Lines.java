@@ -1,12 +1,11 @@
 package org.heatprint.workbench;
 
-import org.heatprint.api.report.Data;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.heatprint.cli.command.Reply;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.nio.charset.StandardCharsets;
+import org.heatprint.api.report.Data;
+import org.heatprint.cli.command.Reply;
 import org.heatprint.cli.write.Json;
 
 /** A response, as the lines that the pipe would print. */

@@ -1,18 +1,18 @@
 package org.heatprint.workbench;
 
-import java.util.stream.Collectors;
-import org.heatprint.cli.command.Command;
-import org.heatprint.api.report.Data;
-import org.heatprint.graph.Evaluation;
-import org.heatprint.api.report.Figure;
-import org.heatprint.cli.command.GraphCommand;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Figure;
+import org.heatprint.cli.command.Command;
+import org.heatprint.cli.command.GraphCommand;
 import org.heatprint.cli.command.Option;
 import org.heatprint.cli.command.Reply;
-import org.heatprint.graph.Report;
 import org.heatprint.cli.command.Request;
 import org.heatprint.cli.command.Result;
+import org.heatprint.graph.Evaluation;
+import org.heatprint.graph.Report;
 
 /** The result of {@code run}, with each output's plots and summary as data, and the graph that computed it. */
 final class ViewCommand implements Command {
@@ -34,8 +34,8 @@ final class ViewCommand implements Command {
 
     @Override
     public Reply execute(Request request) {
-        return request.withPlan(plan ->
-                request.evaluate(plan, evaluation -> new Reply(json(evaluation), "", evaluation.warnings())));
+        return request.withPlan(
+                plan -> request.evaluate(plan, evaluation -> new Reply(json(evaluation), "", evaluation.warnings())));
     }
 
     private static Data.Fields json(Evaluation evaluation) {

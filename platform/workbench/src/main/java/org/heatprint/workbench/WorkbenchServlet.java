@@ -1,15 +1,14 @@
 package org.heatprint.workbench;
 
-import org.heatprint.api.report.Data;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.heatprint.api.report.Data;
 import org.heatprint.cli.write.Json;
 
 /** Every HTTP request comes through here: {@code POST /api} for a command, and {@code GET} for the page's files. */

@@ -78,20 +78,11 @@ final class RateTables {
     }
 
     /**
-     * Adds what all further doublings of n would. The shells above n carry a/n² + b/n³ of a rate, so each doubling adds
-     * a share of the last one's gain that tends to 1/4, and whose excess over 1/4 halves each time.
+     * Captures into shell n fall as ln(n)/n³ once its binding is below kT. So an atom of n shells lacks (a + b ln n)/n²
+     * of a rate, and Richardson's extrapolation removes both terms.
      */
     private static double limit(List<Cascade> cascades, ToDoubleFunction<Cascade> rate) {
         double[] values = cascades.stream().mapToDouble(rate).toArray();
-        double gain = values[2] - values[1];
-        double earlier = values[1] - values[0];
-        double share = Math.signum(gain) * Math.signum(earlier) > 0 ? gain / earlier : 0;
-        double sum = values[2];
-        while (Math.abs(gain) > 1e-12 * sum) {
-            share = (share + 0.25) / 2;
-            gain *= share;
-            sum += gain;
-        }
-        return sum;
+        return (16 * values[2] - 8 * values[1] + values[0]) / 9;
     }
 }

@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 /** The scenario's {@code boltzmann} section. */
 @Component(service = Node.class)
 public final class PrecisionNode implements Node<Precision> {
-    static final Product<Precision> PRECISION = Product.of("boltzmann-precision", Precision.class);
+    public static final Product<Precision> PRECISION = Product.of("boltzmann-precision", Precision.class);
 
     private static final Parameter<Double> LEVEL = Parameter.real("precision", Unit.ONE)
             .summary("Refines all steps, grids, hierarchies and switches by this factor; 2 takes ten times as long")

@@ -65,6 +65,20 @@ public final class CosmologyNode implements Node<Background> {
                         "Flat ΛCDM with one massive neutrino, and tanh reionization",
                         new Citation("Planck Collaboration 2018", "1807.06209"),
                         List.of(H, THETA_S, OMEGA_B, OMEGA_CDM, T_CMB, N_EFF, Y_HE, Z_REIO, TAU_REIO, M_NU))
+                .lacking("spatial curvature", "Omega_k", "omk", "curvature")
+                .lacking(
+                        "dark energy other than a cosmological constant",
+                        "w",
+                        "w0",
+                        "wa",
+                        "w_0",
+                        "w_a",
+                        "w0_fld",
+                        "wa_fld",
+                        "Omega_fld",
+                        "Omega_scf",
+                        "dark_energy")
+                .lacking("tensor modes", "r", "n_t", "tensors")
                 .valid("After electrons and positrons annihilate, z < 1e8; earlier times are a continuation");
     }
 

@@ -54,6 +54,7 @@ public final class ClassFormat implements ScenarioFormat {
         CosmologyKeys.translate(input);
         PrimordialKeys.translate(input);
         DistortionKeys.translate(input);
+        AnisotropyKeys.translate(input);
         InjectionKeys.translate(input);
         return input.finish();
     }

@@ -4,6 +4,7 @@ import static org.heatprint.api.Constants.BOLTZMANN;
 import static org.heatprint.api.Constants.JANSKY;
 import static org.heatprint.api.Constants.PLANCK;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.heatprint.api.Anisotropies;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Descriptor;
@@ -43,6 +46,8 @@ public final class ClassTables implements Output<ClassTables.Tables> {
     static final Parameter<Boolean> WITH_SHIFT =
             Parameter.flag("with_g").summary("Count the temperature shift in SD_tot, as sd_include_g_distortion does");
 
+    static final Parameter<Boolean> CL = Parameter.flag("cl").summary("Write cl.dat and cl_lensed.dat too");
+
     /** The text of each file, by its name. */
     public record Tables(Map<String, String> files) {}
 
@@ -50,10 +55,19 @@ public final class ClassTables implements Output<ClassTables.Tables> {
     public Descriptor descriptor() {
         return new Descriptor(
                         "class-tables",
-                        "The distortion, heating and thermodynamics tables, as CLASS writes them",
+                        "The distortion, heating, thermodynamics and C_l tables, as CLASS writes them",
                         Citation.NONE,
-                        List.of(PREFIX, WITH_SHIFT))
+                        List.of(PREFIX, WITH_SHIFT, CL))
                 .needing(Products.DISTORTION, Products.HEATING, Products.THERMAL_HISTORY);
+    }
+
+    @Override
+    public List<Product<?>> needs(Parameters p) {
+        List<Product<?>> needs = new ArrayList<>(descriptor().needs());
+        if (p.get(CL)) {
+            needs.add(Products.ANISOTROPIES);
+        }
+        return needs;
     }
 
     @Override
@@ -80,6 +94,11 @@ public final class ClassTables implements Output<ClassTables.Tables> {
                 text(
                         "x_e is per hydrogen nucleus; kappa' is in conformal time; dTb is dT_m/dz",
                         Thermodynamics.columns(inputs.background(), inputs.get(Products.THERMAL_HISTORY))));
+        if (p.get(CL)) {
+            Anisotropies sky = inputs.get(Products.ANISOTROPIES);
+            files.put(prefix + "cl.dat", spectra(sky.unlensed(), sky.potential(), inputs.background()));
+            files.put(prefix + "cl_lensed.dat", spectra(sky.lensed(), sky.potential(), inputs.background()));
+        }
         return new Tables(Collections.unmodifiableMap(files));
     }
 
@@ -119,6 +138,22 @@ public final class ClassTables implements Output<ClassTables.Tables> {
         }
         return text(
                 "In 1e-26 W/m^2/Hz/sr. SD_tot holds the whole residual, and not only the components listed", columns);
+    }
+
+    private static String spectra(Anisotropies.Spectra spectra, Series potential, Background background) {
+        double temperature = background.cosmology().cmbTemperature();
+        Series l = Series.generate(potential.size() - 2, i -> i + 2);
+        UnaryOperator<Series> band = spectrum -> l.map(at -> at * (at + 1) / (2 * Math.PI) * spectrum.get((int) at));
+        UnaryOperator<Series> relative =
+                spectrum -> band.apply(spectrum).map(value -> value / (temperature * temperature));
+        Map<String, Series> columns = new LinkedHashMap<>();
+        columns.put("l", l);
+        columns.put("TT", relative.apply(spectra.tt()));
+        columns.put("EE", relative.apply(spectra.ee()));
+        columns.put("TE", relative.apply(spectra.te()));
+        columns.put("BB", relative.apply(spectra.bb()));
+        columns.put("phiphi", band.apply(potential));
+        return text("l(l+1) C_l/2pi, without a unit. Lensing uses the linear P(k)", columns);
     }
 
     private static String heating(Heating heating) {

@@ -8,6 +8,7 @@ import static org.heatprint.api.Constants.SPEED_OF_LIGHT;
 
 import java.util.Locale;
 import java.util.Map;
+import org.heatprint.api.Cosmology;
 import org.heatprint.api.Unit;
 
 /** CLASS's keys for the background, recombination and reionization, with its defaults. */
@@ -17,7 +18,7 @@ final class CosmologyKeys {
             RADIATION_CONSTANT * 8 * Math.PI * GRAVITATION / (3 * Math.pow(SPEED_OF_LIGHT * 1e5 / MEGAPARSEC, 2));
 
     private static final double INSTANT_DECOUPLING = Math.cbrt(4.0 / 11);
-    private static final double MASSIVE_TEMPERATURE = 0.71611;
+    private static final double MASSIVE_TEMPERATURE = Cosmology.MASSIVE_NEUTRINO_TEMPERATURE;
     /** m/(Ω h²) of one massive species at that temperature and 2.7255 K, in eV. */
     private static final double MASS_PER_DENSITY = 93.14;
 
@@ -26,9 +27,13 @@ final class CosmologyKeys {
 
     private CosmologyKeys(ClassInput input) {
         this.input = input;
-        String key = input.oneOf("h", "H0");
-        h = key.equals("H0") ? input.number(key, 67.81) / 100 : input.number(key, 0.6781);
-        input.put("cosmology.h", h, key);
+        String key = input.oneOf("h", "H0", "theta_s_100");
+        h = key.equals("H0") ? input.number(key, 67.81) / 100 : input.number("h", 0.6781);
+        if (key.equals("theta_s_100")) {
+            input.copy(key, "cosmology.theta_s_100", Unit.ONE, 1);
+        } else {
+            input.put("cosmology.h", h, key);
+        }
     }
 
     static void translate(ClassInput input) {
@@ -76,6 +81,9 @@ final class CosmologyKeys {
 
     /** Ω h², from either of CLASS's two spellings. */
     private double density(String key, double fallback) {
+        if (key.startsWith("O") && input.has(key) && input.has("theta_s_100")) {
+            input.fault(key, "needs h, which the acoustic angle replaces.", "Give Ω h² as o" + key.substring(1) + ".");
+        }
         return input.has(key) ? input.number(key, fallback) * (key.startsWith("O") ? h * h : 1) : fallback;
     }
 
@@ -133,9 +141,6 @@ final class CosmologyKeys {
         input.refuseUnless(1.0 / 3, "neutrinos that do not stream freely", "ceff2_ur", "cvis2_ur");
         if (input.has("Omega_Lambda")) {
             input.refuse("Omega_Lambda", "a second dark energy to close the budget");
-        }
-        if (input.has("theta_s_100")) {
-            input.fault("theta_s_100", "fixes h by the acoustic angle, which Heatprint cannot do.", "Give h or H0.");
         }
         if (!input.text("varying_fundamental_constants")
                 .orElse("none")

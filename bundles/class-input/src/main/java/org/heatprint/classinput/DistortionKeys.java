@@ -58,20 +58,20 @@ final class DistortionKeys {
         }
         List<String> lacking = new ArrayList<>(input.text("output").stream()
                 .flatMap(list -> Stream.of(list.split("[,\\s]+")))
-                .filter(word -> !word.matches("(?i)|sd"))
+                .filter(word -> !word.matches("(?i)|sd|[tpl]cl"))
                 .toList());
         Stream.of("write_background", "write_primordial", "write_exotic_injection", "write_noninjection")
                 .filter(key -> input.has(key) && input.flag(key))
                 .forEach(lacking::add);
         if (!lacking.isEmpty()) {
             input.warn("Heatprint does not compute these outputs: " + String.join(", ", lacking)
-                    + ". It gives the distortion and the thermal history.");
+                    + ". It gives the distortion, the thermal history and the CMB's C_l.");
         }
         if (input.text("non_linear")
                 .filter(method -> !method.matches("(?i)no|none"))
                 .isPresent()) {
             input.warn("There is no non-linear P(k) here, so "
-                    + input.text("non_linear").orElseThrow() + " has no effect.");
+                    + input.text("non_linear").orElseThrow() + " has no effect: lensing uses the linear one.");
         }
         input.put("outputs", "distortion", "output");
         boolean thermodynamics = input.flag("write_thermodynamics");

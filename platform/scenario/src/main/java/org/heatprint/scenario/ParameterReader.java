@@ -1,6 +1,7 @@
 package org.heatprint.scenario;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heatprint.api.Descriptor;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
@@ -34,6 +36,22 @@ public final class ParameterReader {
         this.tables = tables;
         this.faults = faults;
         this.touched = touched;
+    }
+
+    /**
+     * Reads a provider's values, with a fault of its own for each key that asks for physics that the provider lacks.
+     */
+    Parameters read(Descriptor descriptor, Tree.Mapping given, String owner, List<String> otherKeys) {
+        List<String> handled = new ArrayList<>(otherKeys);
+        given.entries()
+                .forEach((key, entry) -> descriptor.refusal(key).ifPresent(physics -> {
+                    handled.add(key);
+                    faults.add(new InputException(
+                            entry.location(),
+                            owner + "." + key + " asks for " + physics + ", which Heatprint does not have.",
+                            "Remove the key to run without it."));
+                }));
+        return read(descriptor.parameters(), given, owner, handled);
     }
 
     /**

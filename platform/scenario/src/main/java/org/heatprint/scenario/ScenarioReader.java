@@ -327,7 +327,7 @@ public final class ScenarioReader {
         return new Choice(
                 provider,
                 name,
-                parameters.read(provider.descriptor().parameters(), keys, name, otherKeys),
+                parameters.read(provider.descriptor(), keys, name, otherKeys),
                 keys.location(),
                 keys.places(),
                 deposition);

@@ -24,6 +24,7 @@ final class Equations {
 
     private final double k;
     private final Species species;
+    private final double fastestSettling;
     private final Hierarchy[] streams;
     private final double[] speeds;
     private final Hierarchy neutrinos;
@@ -45,6 +46,7 @@ final class Equations {
     Equations(double k, Species species, boolean largeScale, Precision precision) {
         this.k = k;
         this.species = species;
+        fastestSettling = precision.tightCoupling() ? 3 * precision.level() : Double.POSITIVE_INFINITY;
         streams = new Hierarchy[species.streamMasses.length];
         speeds = new double[streams.length];
         int next = VELOCITY + 1;
@@ -156,7 +158,27 @@ final class Equations {
         rates[VELOCITY] = -hubble * y[VELOCITY] + epoch.soundSquared * k * y[BARYONS] + drag;
         if (regime == Regime.FULL) {
             scatter(epoch.opacity, inverseTime, halfTrace, y, rates);
+            ease(0.75 * baryons / light, rates);
         }
+    }
+
+    /** The rate at which the slip settles, over κ′, as the equations are solved. */
+    double settling(double loading) {
+        return Math.min(1 + 1 / loading, fastestSettling);
+    }
+
+    /**
+     * Light baryons lock to the photons at the rate κ′(1 + 1/R), which would set the step long after the shear is free.
+     * Slowing that keeps the slip's settled value and the total momentum. It alters only how the slip lags, and the
+     * slip's share of the damping is just R²/(1+R).
+     */
+    private void ease(double loading, double[] rates) {
+        double inertia = 1 / (1 + loading);
+        double excess = (1 - settling(loading) * loading * inertia)
+                * (0.75 * rates[photons.at() + 1] - rates[VELOCITY])
+                * inertia;
+        rates[photons.at() + 1] -= 4.0 / 3 * loading * excess;
+        rates[VELOCITY] += excess;
     }
 
     /** Collisionless particles: MB eqs. 49 and 56. */

@@ -66,6 +66,11 @@ public final class Mode {
         equations.rates(epoch, y, rates);
     }
 
+    /** The ln τ that it has reached. */
+    public double logTime() {
+        return logTime;
+    }
+
     /** Moves on to a later ln τ. The result holds until the next call. */
     public Observed at(double target) {
         while (logTime < target) {
@@ -95,7 +100,7 @@ public final class Mode {
         double waves = k / PHASE_STEP;
         double decay = (equations.longest() + 1) / epoch.time;
         if (equations.regime() == Equations.Regime.FULL) {
-            decay = Math.max(decay + epoch.opacity, epoch.opacity * (1 + 1 / species.loading(epoch.scale)));
+            decay = Math.max(decay + epoch.opacity, epoch.opacity * equations.settling(species.loading(epoch.scale)));
         } else if (equations.regime() == Equations.Regime.STREAMING) {
             int streams = species.streamMasses.length;
             double fastest = streams == 0 ? 0 : species.speed(streams - 1, epoch.scale);

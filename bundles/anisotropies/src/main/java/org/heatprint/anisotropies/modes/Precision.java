@@ -4,7 +4,7 @@ package org.heatprint.anisotropies.modes;
  * The solver's numerical settings.
  *
  * @param level 1 by default. Steps and thresholds shrink, and hierarchies and ranges grow, in proportion to it
- * @param tightCoupling false integrates the stiff hierarchy from the time when a mode nears the horizon
+ * @param tightCoupling false starts the full, stiff equations at a tenth of the usual free path
  * @param streaming false follows the radiation's hierarchies to the present
  * @param multipoleStep the widest gap between the multipoles that are computed, at level 1
  */

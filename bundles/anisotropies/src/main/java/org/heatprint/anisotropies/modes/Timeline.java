@@ -134,6 +134,28 @@ public final class Timeline {
         return opacity[index] * time[index];
     }
 
+    /** About k_D at a given ln τ, from dk_D⁻²/dτ = 8/45κ′, which holds before the baryons weigh. */
+    public double dampingScale(double logTime) {
+        double sum = 0;
+        for (int i = 0; i < size() && logTime(i) < logTime; i++) {
+            sum += diffusion(i);
+        }
+        return 1 / Math.sqrt(sum);
+    }
+
+    /** The ln τ at which {@link #dampingScale} has fallen to a wavenumber. */
+    public double timeOfDamping(double k) {
+        int i = 0;
+        for (double sum = 0; i < size() - 1 && sum * k * k < 1; i++) {
+            sum += diffusion(i);
+        }
+        return logTime(i);
+    }
+
+    private double diffusion(int index) {
+        return 8.0 / 45 * step * time[index] / opacity[index];
+    }
+
     Species species() {
         return species;
     }

@@ -51,6 +51,7 @@ public final class PowerLaw implements PrimordialModel {
                         "A power law with running",
                         new Citation("Planck Collaboration 2018", "1807.06211"),
                         parametersAnd())
+                .lacking("tensor modes", "r", "n_t", "A_t", "tensors")
                 .valid("Measured for k < 1/Mpc; distortions extend it to 1e4/Mpc");
     }
 

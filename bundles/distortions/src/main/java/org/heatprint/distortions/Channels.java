@@ -70,7 +70,12 @@ final class Channels implements Receiver {
         return observe(spectrum, List.of());
     }
 
-    /** A spectrum's mean over each channel. {@code lines} are its narrow parts. */
+    @Override
+ public double[] observe(Shape shape) {
+ return shape(shape).clone();
+ }
+
+ /** A spectrum's mean over each channel. {@code lines} are its narrow parts. */
     double[] observe(DoubleUnaryOperator spectrum, List<Feature> lines) {
         double[] means = new double[count];
         for (int i = 0; i < count; i++) {

@@ -16,6 +16,9 @@ public interface Receiver {
     /** The mean over each channel of a smooth spectrum, which is given a frequency in Hz. */
     double[] observe(DoubleUnaryOperator spectrum);
 
-    /** C^(−1/2) ΔI, whose squared length is χ². */
+    /** One of the classic shapes in each channel, for an amplitude of 1. */
+ double[] observe(Shape shape);
+
+ /** C^(−1/2) ΔI, whose squared length is χ². */
     double[] whiten(double[] intensity);
 }

@@ -69,6 +69,11 @@ public final class Address {
                         : Spelling.advice(key, keys, name + " has"));
     }
 
+    /** Whether a key belongs to a section or a source, and not to a nuisance. */
+    public static boolean isOfModel(Scenario scenario, String key) {
+        return owners(scenario).stream().anyMatch(owner -> owner.provider().kind() != Kind.FOREGROUND && key.startsWith(owner.name() + "."));
+    }
+
     /** Each real parameter of a choice that has a value. */
     @SuppressWarnings("unchecked") // as above
     public static List<Address> reals(Choice owner) {

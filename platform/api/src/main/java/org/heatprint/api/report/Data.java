@@ -1,5 +1,7 @@
 package org.heatprint.api.report;
 
+import java.util.OptionalDouble;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -72,6 +74,18 @@ public sealed interface Data {
             all.putAll(more.values);
             return new Fields(all);
         }
+    }
+
+    /** A number, or null. */
+    static Data of(OptionalDouble value) {
+        return value.isPresent() ? new Real(value.getAsDouble()) : NULL;
+    }
+
+    /** An object of numbers, in the map's order. */
+    static Fields numbers(Map<String, Double> values) {
+        Map<String, Data> fields = new LinkedHashMap<>();
+        values.forEach((key, number) -> fields.put(key, new Real(number)));
+        return new Fields(fields);
     }
 
     /** An empty object. */

@@ -1,0 +1,172 @@
+package org.heatprint.inference.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.heatprint.api.ComputationException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Minimises χ² without computing the model again: over nuisances, and along given derivatives of the model. It takes
+ * Levenberg-Marquardt steps within the priors' ranges. Foregrounds' shapes lie in narrow, curved valleys, so after each
+ * step in them the linear variables are solved for anew (variable projection: Golub & Pereyra 1973).
+ */
+final class Descent {
+    /** The least damping, for columns of unit length. It keeps an exact degeneracy from amplifying rounding. */
+    private static final double RIDGE = 1e-9;
+
+    private static final int MOST_STEPS = 300;
+
+    /** The search ends when a step gains less than this share of 1 + χ². */
+    private static final double TOLERANCE = 1e-8;
+
+    private final List<Variable> variables;
+    private final Nuisances nuisances;
+    private final double[] base;
+    private final double[] origin;
+    private final Map<Integer, double[]> slopes;
+    private boolean settled = true;
+
+    private record Point(double[] values, double[] residual, double chiSquared) {}
+
+    /** {@code base} is the model's residual at {@code origin}, and {@code slopes} its derivatives, by variable. */
+    Descent(List<Variable> variables, Nuisances nuisances, double[] base, double[] origin, Map<Integer, double[]> slopes) {
+        this.variables = variables;
+        this.nuisances = nuisances;
+        this.base = base;
+        this.origin = origin;
+        this.slopes = slopes;
+    }
+
+    /** The residual: the data's rows, and then one for each variable's Gaussian prior. */
+    double[] residual(double[] values) {
+        double[] residual = Arrays.copyOf(base, base.length + values.length);
+        nuisances.addTo(residual, values);
+        slopes.forEach((variable, slope) -> Columns.add(values[variable] - origin[variable], slope, residual));
+        for (int i = 0; i < values.length; i++) {
+            Prior prior = variables.get(i).prior();
+            residual[base.length + i] = prior.isGaussian() ? (values[i] - prior.mean()) / prior.sigma() : 0;
+        }
+        return residual;
+    }
+
+    /** Its derivative by one variable. */
+    double[] column(double[] values, int variable) {
+        return column(values, variable, Optional.ofNullable(slopes.get(variable)));
+    }
+
+    /** The same, given the model's slope if it is no nuisance. */
+    double[] column(double[] values, int variable, Optional<double[]> slope) {
+        double[] column = Arrays.copyOf(slope.orElseGet(() -> nuisances.slope(values, variable)), base.length + values.length);
+        column[base.length + variable] = 1 / variables.get(variable).prior().sigma();
+        return column;
+    }
+
+    /** The best values of some variables, with the others held at the origin. */
+    double[] minimise(int[] free) {
+        int[] linear = IntStream.of(free).filter(i -> variables.get(i).role() != Variable.Role.SHAPE).toArray();
+        UnaryOperator<Point> solveLinear = point -> descend(point, linear, UnaryOperator.identity());
+        Point start = solveLinear.apply(point(origin));
+        return (linear.length == free.length ? start : descend(start, free, solveLinear)).values;
+    }
+
+    /** False if the steps ran out. */
+    boolean isSettled() {
+        return settled;
+    }
+
+    private Point point(double[] values) {
+        double[] residual = residual(values);
+        return new Point(values, residual, Columns.dot(residual, residual));
+    }
+
+    private Point descend(Point start, int[] free, UnaryOperator<Point> polish) {
+        Point best = start;
+        double damping = RIDGE;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            if (free.length == 0 || best.chiSquared == 0) {
+                return best;
+            }
+            List<double[]> columns = new ArrayList<>();
+            for (int variable : free) {
+                columns.add(column(best.values, variable));
+            }
+            columns.add(best.residual);
+            double[][] system = Columns.compress(columns);
+            double enough = TOLERANCE * (1 + best.chiSquared);
+            Point trial;
+            while (true) {
+                double[] values = step(system, best.values, free, damping);
+                boolean last = gain(system, best.values, values, free) < enough;
+                trial = polish.apply(point(values));
+                if (last) {
+                    return trial.chiSquared < best.chiSquared ? trial : best;
+                }
+                if (trial.chiSquared < best.chiSquared) {
+                    break;
+                }
+                damping *= 10;
+            }
+            if (best.chiSquared - trial.chiSquared < enough) {
+                return trial;
+            }
+            best = trial;
+            damping = Math.max(RIDGE, damping / 4);
+        }
+        settled = false;
+        return best;
+    }
+
+    /** What a step would take off χ², were the residual linear. */
+    private static double gain(double[][] system, double[] from, double[] to, int[] free) {
+        double[] change = new double[system.length];
+        for (int j = 0; j < free.length; j++) {
+            Columns.add(to[free[j]] - from[free[j]], system[j], change);
+        }
+        double gain = -Columns.dot(change, change) - 2 * Columns.dot(change, system[free.length]);
+        if (Double.isNaN(gain)) {
+            throw new ComputationException("The fit of the nuisances met a number that is not finite.");
+        }
+        return gain;
+    }
+
+    /** A damped step. The variable that first leaves its range stops at the edge, and the rest are solved again. */
+    private double[] step(double[][] system, double[] from, int[] free, double damping) {
+        int size = system.length;
+        double[] values = from.clone();
+        double[] target = Columns.times(-1, system[size - 1]);
+        List<Integer> moving = new ArrayList<>();
+        IntStream.range(0, free.length).filter(j -> Columns.length(system[j]) > 0).forEach(moving::add);
+        while (!moving.isEmpty()) {
+            List<double[]> columns = new ArrayList<>();
+            for (int j : moving) {
+                double[] column = Arrays.copyOf(system[j], 2 * size);
+                column[size + j] = damping * Columns.length(system[j]);
+                columns.add(column);
+            }
+            columns.add(target);
+            double[][] damped = Columns.compress(columns);
+            double[] change = Columns.solve(damped, moving.size(), damped[moving.size()]);
+            int stopped = -1;
+            double earliest = 1;
+            for (int k = 0; k < change.length; k++) {
+                int variable = free[moving.get(k)];
+                values[variable] = variables.get(variable).confine(from[variable] + change[k]);
+                double share = (values[variable] - from[variable]) / change[k];
+                if (values[variable] != from[variable] + change[k] && share < earliest) {
+                    earliest = share;
+                    stopped = k;
+                }
+            }
+            if (stopped < 0) {
+                break;
+            }
+            int j = moving.remove(stopped);
+            Columns.add(from[free[j]] - values[free[j]], system[j], target);
+        }
+        return values;
+    }
+}

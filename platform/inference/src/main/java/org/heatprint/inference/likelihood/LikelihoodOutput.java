@@ -1,0 +1,87 @@
+package org.heatprint.inference.likelihood;
+
+import java.util.ArrayList;
+import org.heatprint.api.Citation;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.Descriptor;
+import org.heatprint.graph.Engine;
+import org.heatprint.api.report.Format;
+import org.heatprint.graph.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.heatprint.graph.Origin;
+import org.heatprint.api.Product;
+import org.heatprint.graph.Provider;
+import org.heatprint.graph.Scenario;
+import org.heatprint.graph.Study;
+
+/** The output {@code likelihood}: χ² at the scenario's own values, with the nuisances refitted. */
+public final class LikelihoodOutput implements Study<LikelihoodOutput.Value> {
+    private static final Product<Value> PRODUCT = Product.of("likelihood", Value.class);
+
+    /**
+     * χ², and its parts.
+     *
+     * @param nuisances their fitted values
+     */
+    public record Value(double chiSquared, Map<String, Double> experiments, double priors, Map<String, Double> nuisances) {}
+
+    /** The output as the platform installs it. Its version is the API's. */
+    public static Provider provider(String version) {
+        return new Provider(Kind.NODE, new LikelihoodOutput(), new Origin("heatprint-inference", version, "", "the platform", true));
+    }
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                "likelihood",
+                "χ² against the analysis's experiments, with the nuisances refitted",
+                new Citation("Lucca et al. 2019", "1910.04619"),
+                List.of());
+    }
+
+    @Override
+    public Product<Value> product() {
+        return PRODUCT;
+    }
+
+    @Override
+    public Found<Value> carryOut(Engine engine, Scenario scenario) {
+        Likelihood likelihood = new Likelihood(engine, scenario);
+        Fit fit = likelihood.fit(likelihood.predict(likelihood.start()), likelihood.start(), Map.of());
+        Map<String, Double> nuisances = new LinkedHashMap<>();
+        double[] values = fit.values();
+        for (int i = 0; i < values.length; i++) {
+            if (likelihood.variables().get(i).role() != Variable.Role.MODEL) {
+                nuisances.put(likelihood.variables().get(i).key(), values[i]);
+            }
+        }
+        return new Found<>(
+                new Value(fit.chiSquared(), fit.chiSquaredByExperiment(), fit.chiSquaredOfPriors(), nuisances),
+                likelihood.plans().stream().flatMap(plan -> plan.choices().stream()).toList(),
+                fit.warnings());
+    }
+
+    @Override
+    public Data.Fields fields(Value value) {
+        return Data.fields()
+                .with(
+                        PRODUCT.name(),
+                        Data.fields()
+                                .with("chi2", value.chiSquared)
+                                .with("experiments", Data.numbers(value.experiments))
+                                .with("priors", value.priors)
+                                .with("nuisances", Data.numbers(value.nuisances)));
+    }
+
+    @Override
+    public String summary(Value value) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("experiment", "χ²")));
+        value.experiments.forEach((name, part) -> rows.add(List.of(name, Format.rounded(part))));
+        rows.add(List.of("priors", Format.rounded(value.priors)));
+        rows.add(List.of("total", Format.rounded(value.chiSquared)));
+        return "Likelihood, with " + value.nuisances.size() + " nuisance(s) refitted\n" + Format.columns(rows, 1);
+    }
+
+}

@@ -71,11 +71,11 @@ final class Channels implements Receiver {
     }
 
     @Override
- public double[] observe(Shape shape) {
- return shape(shape).clone();
- }
+    public double[] observe(Shape shape) {
+        return shape(shape).clone();
+    }
 
- /** A spectrum's mean over each channel. {@code lines} are its narrow parts. */
+    /** A spectrum's mean over each channel. {@code lines} are its narrow parts. */
     double[] observe(DoubleUnaryOperator spectrum, List<Feature> lines) {
         double[] means = new double[count];
         for (int i = 0; i < count; i++) {

@@ -1,13 +1,11 @@
 package org.heatprint.distortions;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.heatprint.api.Distortion;
 import org.heatprint.api.Named;
 import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Spectrometer;
-import org.heatprint.numerics.LinearAlgebra;
 
 /** A share of the distortion, with the detector that judges it. */
 record ObservedDistortion(
@@ -47,15 +45,5 @@ record ObservedDistortion(
     @Override
     public double signalToNoise() {
         return Math.sqrt(channels.chiSquared(share.intensity()));
-    }
-
-    @Override
-    public OptionalDouble chiSquaredAgainst(Distortion other) {
-        if (!spectrometer().equals(other.spectrometer())) {
-            return OptionalDouble.empty();
-        }
-        double[] difference = share.intensity().clone();
-        LinearAlgebra.addScaled(-1, other.intensity().toArray(), difference);
-        return OptionalDouble.of(channels.chiSquared(difference));
     }
 }

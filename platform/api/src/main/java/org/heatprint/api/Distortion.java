@@ -1,7 +1,6 @@
 package org.heatprint.api;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The spectral distortion of a scenario, or of one of its sources, as the scenario's detector sees it. */
@@ -26,9 +25,6 @@ public interface Distortion {
 
     /** √Δχ² against a blackbody, with the temperature shift marginalised. */
     double signalToNoise();
-
-    /** Δχ² against another distortion, with the temperature shift marginalised; nothing if the detectors differ. */
-    OptionalDouble chiSquaredAgainst(Distortion other);
 
     /** Each source's share; none if this is one source's. */
     List<Named<Distortion>> sources();

@@ -17,8 +17,8 @@ public interface Receiver {
     double[] observe(DoubleUnaryOperator spectrum);
 
     /** One of the classic shapes in each channel, for an amplitude of 1. */
- double[] observe(Shape shape);
+    double[] observe(Shape shape);
 
- /** C^(−1/2) ΔI, whose squared length is χ². */
+    /** C^(−1/2) ΔI, whose squared length is χ². */
     double[] whiten(double[] intensity);
 }

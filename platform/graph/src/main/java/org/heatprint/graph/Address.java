@@ -1,10 +1,8 @@
 package org.heatprint.graph;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Parameter;
@@ -32,7 +30,7 @@ public final class Address {
      */
     @SuppressWarnings("unchecked") // only a Parameter<Double> has the type REAL
     public static Address of(Scenario scenario, String key, Location where) {
-        List<Choice> owners = owners(scenario);
+        List<Choice> owners = scenario.choices();
         for (Choice owner : owners) {
             for (Parameter<?> parameter : owner.provider().descriptor().parameters()) {
                 if (!key.equals(owner.name() + "." + parameter.name())) {
@@ -71,7 +69,10 @@ public final class Address {
 
     /** Whether a key belongs to a section or a source, and not to a nuisance. */
     public static boolean isOfModel(Scenario scenario, String key) {
-        return owners(scenario).stream().anyMatch(owner -> owner.provider().kind() != Kind.FOREGROUND && key.startsWith(owner.name() + "."));
+        return scenario.choices().stream()
+                .anyMatch(owner -> owner.provider().kind() != Kind.FOREGROUND
+                        && owner.provider().kind() != Kind.DETECTOR
+                        && key.startsWith(owner.name() + "."));
     }
 
     /** Each real parameter of a choice that has a value. */
@@ -83,17 +84,6 @@ public final class Address {
                 .map(parameter ->
                         new Address(owner.name() + "." + parameter.name(), owner, (Parameter<Double>) parameter))
                 .toList();
-    }
-
-    private static List<Choice> owners(Scenario scenario) {
-        List<Choice> owners = new ArrayList<>(scenario.sections());
-        owners.addAll(scenario.slots().values());
-        for (Choice source : scenario.sources()) {
-            owners.add(source);
-            Optional.ofNullable(source.deposition()).ifPresent(owners::add);
-        }
-        owners.addAll(scenario.analysis().foregrounds());
-        return owners;
     }
 
     public String key() {

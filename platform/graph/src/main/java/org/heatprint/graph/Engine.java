@@ -13,4 +13,10 @@ public record Engine(Catalog catalog, Evaluator evaluator, Evaluator.Settings se
     public Evaluation evaluate(Plan plan) {
         return evaluator.evaluate(plan, settings, evaluation -> evaluation);
     }
+
+    /** The same, without telling anyone of each step. */
+    public Engine quiet() {
+        return new Engine(
+                catalog, evaluator, new Evaluator.Settings(settings.workers(), settings.timeLimit(), step -> {}));
+    }
 }

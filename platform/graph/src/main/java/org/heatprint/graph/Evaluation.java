@@ -16,15 +16,22 @@ public final class Evaluation {
     /** How a step's product was come by. */
     public record Visit(Step step, boolean reused, long nanos) {}
 
+    private final Engine engine;
     private final Plan plan;
     private final Map<Step, Object> values = new HashMap<>();
     private final List<Visit> visits = new ArrayList<>();
     private final List<Choice> studied = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    Evaluation(Plan plan) {
+    Evaluation(Engine engine, Plan plan) {
+        this.engine = engine;
         this.plan = plan;
         warnings.addAll(plan.scenario().warnings());
+    }
+
+    /** What computed it, for further runs that go with it. */
+    public Engine engine() {
+        return engine;
     }
 
     public Plan plan() {

@@ -47,13 +47,13 @@ public final class Evaluator {
     }
 
     private Evaluation compute(Plan plan, Settings settings) {
-        Evaluation evaluation = new Evaluation(plan);
+        Engine engine = new Engine(plan.catalog(), this, settings);
+        Evaluation evaluation = new Evaluation(engine, plan);
         for (Step step : plan.steps()) {
             Supervisor.checkCancelled();
             settings.starting().accept(step);
             long start = System.nanoTime();
             if (step.choice().map(choice -> choice.provider().model()).orElse(null) instanceof Study<?> study) {
-                Engine engine = new Engine(plan.catalog(), this, settings);
                 evaluation.add(step, study.carryOut(engine, plan.scenario()), System.nanoTime() - start);
                 continue;
             }

@@ -53,7 +53,7 @@ public final class Plan {
 
     /** Wires some products, and then some providers by themselves, whatever the scenario's outputs are. */
     public static Plan of(Catalog catalog, Scenario scenario, List<Product<?>> products, List<Choice> choices) {
-        Plan plan = new Plan(catalog, scenario.withOutputs(List.of()));
+        Plan plan = new Plan(catalog, scenario, new ArrayList<>(), "");
         products.forEach(product -> plan.resolve(product, "This command"));
         choices.forEach(choice -> plan.bind(choice.name(), choice));
         return plan;
@@ -91,6 +91,10 @@ public final class Plan {
 
     public List<Choice> choices() {
         return steps.stream().flatMap(step -> step.choice().stream()).toList();
+    }
+
+    public boolean includes(Product<?> product) {
+        return byProduct.containsKey(product);
     }
 
     Optional<Step> maker(Product<?> product) {

@@ -1,10 +1,12 @@
 package org.heatprint.graph;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 
@@ -51,6 +53,19 @@ public record Scenario(
 
     public Scenario withAnalysis(Analysis other) {
         return new Scenario(location, sections, slots, sources, outputs, other, gaps, warnings);
+    }
+
+    /** All that it chose, whether an output needs it or not; but not what its truth chose. */
+    public List<Choice> choices() {
+        List<Choice> choices = new ArrayList<>(sections);
+        choices.addAll(slots.values());
+        for (Choice source : sources) {
+            choices.add(source);
+            Optional.ofNullable(source.deposition()).ifPresent(choices::add);
+        }
+        choices.addAll(analysis.experiments());
+        choices.addAll(analysis.foregrounds());
+        return choices;
     }
 
     /** Its own detector. */

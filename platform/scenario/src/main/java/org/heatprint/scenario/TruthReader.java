@@ -1,7 +1,6 @@
 package org.heatprint.scenario;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Table;
 import org.heatprint.api.report.Data;
@@ -43,13 +41,7 @@ final class TruthReader {
             }
         }
         Scenario sky = reread.apply(settings);
-        Set<String> files = Stream.of(
-                        sky.sections(),
-                        sky.slots().values(),
-                        sky.sources(),
-                        sky.analysis().foregrounds())
-                .flatMap(Collection::stream)
-                .flatMap(choice -> Stream.concat(Stream.of(choice), Stream.ofNullable(choice.deposition())))
+        Set<String> files = sky.choices().stream()
                 .flatMap(choice -> choice.tables().stream())
                 .map(Table::path)
                 .collect(Collectors.toSet());

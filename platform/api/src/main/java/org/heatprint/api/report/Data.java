@@ -1,12 +1,11 @@
 package org.heatprint.api.report;
 
-import java.util.OptionalDouble;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.heatprint.api.Series;
 

@@ -16,6 +16,7 @@ import org.heatprint.graph.Evaluator;
 import org.heatprint.graph.Plan;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Scenario;
+import org.heatprint.inference.likelihood.Contrast;
 import org.heatprint.scenario.Faults;
 import org.heatprint.scenario.Setting;
 import org.heatprint.scenario.Tree;
@@ -68,7 +69,7 @@ final class CompareCommand implements Command {
                             runs.length,
                             i -> runs[i] =
                                     run(request, variants.get(i).name, plans.get(i), settings, folder.isPresent()));
-            Comparison comparison = new Comparison(List.of(runs));
+            Comparison comparison = new Comparison(List.of(runs), settings.workers());
             return new Reply(
                     comparison.json(),
                     comparison.text()
@@ -110,11 +111,15 @@ final class CompareCommand implements Command {
                                     .flatMap(report -> report.figures().stream())
                                     .toList())
                     : List.of();
-            return evaluator.evaluate(
-                    plan,
-                    settings,
-                    done -> new Comparison.Run(
-                            name, done.get(Products.DISTORTION), Result.of(done), figures, done.warnings()));
+            return evaluator.evaluate(plan, settings, done -> {
+                Result result = new Result(done);
+                Contrast contrast = new Contrast(done.engine().quiet(), plan.scenario());
+                List<String> warnings = Stream.concat(result.warnings().stream(), contrast.warnings().stream())
+                        .distinct()
+                        .toList();
+                return new Comparison.Run(
+                        name, done.get(Products.DISTORTION), contrast, result.json(), figures, warnings);
+            });
         } catch (ComputationException failure) {
             throw new ComputationException("In the run " + name + ": " + failure.getMessage(), failure);
         }
@@ -136,7 +141,7 @@ final class CompareCommand implements Command {
                     : stems.get(i);
             variants.add(new Variant(given.size() == 1 ? "" : name, given.get(i), request.settings()));
         }
-        for (Variation variation : variations(request)) {
+        for (Variation variation : request.variations(VARY)) {
             requireCount((long) variants.size() * variation.values().size(), 0, request);
             variants = variants.stream()
                     .flatMap(variant -> variation.values().stream()
@@ -160,24 +165,6 @@ final class CompareCommand implements Command {
                             : variant);
         }
         return named;
-    }
-
-    private static List<Variation> variations(Request request) {
-        List<Variation> variations = new ArrayList<>();
-        for (Tree item : request.items(VARY)) {
-            if (item instanceof Tree.Mapping map) {
-                map.entries().forEach((key, entry) -> variations.add(Variation.of(key, entry.value())));
-            } else {
-                variations.add(Variation.parse(item.scalar(VARY.name())));
-            }
-        }
-        if (variations.stream().map(Variation::key).distinct().count() < variations.size()) {
-            throw new InputException(
-                    request.required(VARY).location(),
-                    "One key is varied twice.",
-                    "Give all of its values in one list.");
-        }
-        return variations;
     }
 
     private static void requireCount(long runs, int least, Request request) {

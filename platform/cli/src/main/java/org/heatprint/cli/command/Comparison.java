@@ -13,32 +13,41 @@ import java.util.stream.Stream;
 import org.heatprint.api.Distortion;
 import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
+import org.heatprint.api.Spectrometer;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Figure;
 import org.heatprint.api.report.Format;
 import org.heatprint.api.report.Sheet;
 import org.heatprint.cli.write.Json;
 import org.heatprint.cli.write.OutputFolder;
+import org.heatprint.graph.Workers;
+import org.heatprint.inference.likelihood.Contrast;
 
 /** Finished runs, set beside each other as JSON, text, tables and plots. */
 final class Comparison {
     private static final String SPECTRUM = "spectrum";
 
     /** One run. It has figures only if they are to be written. */
-    record Run(String name, Distortion distortion, Data.Fields result, List<Figure> figures, List<String> warnings) {}
+    record Run(
+            String name,
+            Distortion distortion,
+            Contrast contrast,
+            Data.Fields result,
+            List<Figure> figures,
+            List<String> warnings) {}
 
     private final List<Run> runs;
     private final OptionalDouble[][] chiSquared;
 
-    Comparison(List<Run> runs) {
+    Comparison(List<Run> runs, Workers workers) {
         this.runs = runs;
         chiSquared = new OptionalDouble[runs.size()][runs.size()];
-        for (int i = 0; i < runs.size(); i++) {
+        workers.forEach(runs.size(), i -> {
             for (int j = 0; j <= i; j++) {
-                chiSquared[i][j] = runs.get(i).distortion.chiSquaredAgainst(runs.get(j).distortion);
+                chiSquared[i][j] = runs.get(j).contrast.of(runs.get(i).contrast);
                 chiSquared[j][i] = chiSquared[i][j];
             }
-        }
+        });
     }
 
     /** A warning that all runs share is given once. */
@@ -89,9 +98,9 @@ final class Comparison {
                     .toList());
         }
         boolean mixed = Stream.of(chiSquared[0]).anyMatch(OptionalDouble::isEmpty);
-        return Format.columns(amplitudes, 4) + "\nΔχ² between the runs, with the temperature shift marginalised\n"
+        return Format.columns(amplitudes, 4) + "\nΔχ² between the runs, with the nuisances marginalised\n"
                 + Format.columns(pairs, 1) + "The detector tells a pair apart at 2σ where Δχ² > 4."
-                + (mixed ? " A dash marks two different detectors." : "") + "\n";
+                + (mixed ? " A dash marks runs with different detectors or nuisances." : "") + "\n";
     }
 
     String writeTo(OutputFolder folder) {
@@ -177,9 +186,9 @@ final class Comparison {
         List<Figure.Curve> curves = new ArrayList<>();
         boolean any = false;
         for (int i = 0; i < runs.size(); i++) {
-            OptionalDouble[] row = chiSquared[i];
+            Spectrometer detector = runs.get(i).distortion.spectrometer();
             int base = IntStream.range(0, runs.size())
-                    .filter(j -> row[j].isPresent())
+                    .filter(j -> runs.get(j).distortion.spectrometer().equals(detector))
                     .findFirst()
                     .orElseThrow();
             any |= base < i;
@@ -216,7 +225,6 @@ final class Comparison {
     }
 
     private static Data numbers(OptionalDouble[] row) {
-        return Data.items(
-                Arrays.asList(row), value -> value.isPresent() ? new Data.Real(value.getAsDouble()) : Data.NULL);
+        return Data.items(Arrays.asList(row), Data::of);
     }
 }

@@ -1,12 +1,17 @@
 package org.heatprint.cli.command;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heatprint.api.ComputationException;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Products;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Output;
 import org.heatprint.graph.Choice;
@@ -14,6 +19,8 @@ import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Plan;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Report;
+import org.heatprint.inference.jobs.Outcome;
+import org.heatprint.inference.likelihood.Exclusion;
 import org.heatprint.scenario.ScenarioWriter;
 
 /** The JSON result of a run: what was asked, who computed it from which files, and what came out. */
@@ -21,19 +28,71 @@ public final class Result {
     /** The version of the result's format. */
     static final int FORMAT = 1;
 
-    private Result() {}
+    private final Evaluation evaluation;
+    private final List<Exclusion> exclusions = new ArrayList<>();
+    private final List<String> warnings;
+
+    /** Where there is a distortion, it is also set against the spectra that have been measured. */
+    Result(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        warnings = new ArrayList<>(evaluation.warnings());
+        if (evaluation.plan().includes(Products.DISTORTION)) {
+            try {
+                exclusions.addAll(Exclusion.of(
+                        evaluation.engine().quiet(), evaluation.plan().scenario()));
+            } catch (InputException | ComputationException failure) {
+                warnings.add("The model could not be set against the measured spectrum: " + Outcome.reason(failure));
+            }
+        }
+        exclusions.stream()
+                .filter(Exclusion::isExcluded)
+                .map(Exclusion::verdict)
+                .forEach(warnings::add);
+    }
 
     public static Data.Fields of(Evaluation evaluation) {
-        Plan plan = evaluation.plan();
+        return new Result(evaluation).json();
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** Every provider that had a part in it. */
+    List<Choice> choices() {
+        return Stream.concat(evaluation.choices().stream(), exclusions.stream().map(Exclusion::experiment))
+                .toList();
+    }
+
+    /** A few lines for each output. */
+    String text() {
+        Stream<String> summaries = evaluation.reports().stream()
+                .map(report -> report.summary().isEmpty()
+                        ? report.provider().id() + ": computed; --json or --out gives it"
+                        : report.summary().stripTrailing());
+        return summaries.collect(Collectors.joining("\n\n", "", "\n"))
+                + exclusions.stream()
+                        .map(exclusion -> exclusion.verdict() + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    /** The start of any result: what the first plan asks, and who computed them all from which files. */
+    static Data.Fields head(List<Plan> plans) {
+        return head(
+                plans.get(0),
+                plans.stream().flatMap(plan -> plan.choices().stream()).toList());
+    }
+
+    private static Data.Fields head(Plan plan, List<Choice> choices) {
         Map<String, String> files = new LinkedHashMap<>();
-        plan.choices().forEach(choice -> choice.tables().forEach(table -> files.put(table.path(), table.sha256())));
-        Data.Fields result = Data.fields()
+        choices.forEach(choice -> choice.tables().forEach(table -> files.put(table.path(), table.sha256())));
+        return Data.fields()
                 .with("format", FORMAT)
                 .with("scenario", ScenarioWriter.write(plan))
                 .with(
                         "providers",
                         Data.items(
-                                plan.choices().stream()
+                                choices.stream()
                                         .map(Choice::provider)
                                         .distinct()
                                         .toList(),
@@ -45,19 +104,28 @@ public final class Result {
                                 file -> Data.fields()
                                         .with("path", file.getKey())
                                         .with("sha256", file.getValue())));
+    }
+
+    Data.Fields json() {
+        Data.Fields result = head(evaluation.plan(), choices());
         for (Report<?> report : evaluation.reports()) {
             Data.Fields fields = report.fields();
             for (String key : fields.values().keySet()) {
                 Data value = fields.values().get(key);
                 if (!Objects.equals(result.values().getOrDefault(key, value), value)
-                        || key.matches("warnings|id|error|progress")) {
+                        || key.matches("warnings|id|error|progress|exclusion")) {
                     throw new ComputationException(
                             report.provider() + " writes the field '" + key + "', which the result already uses.");
                 }
             }
             result = result.with(fields);
         }
-        return result.with("warnings", Data.texts(evaluation.warnings()));
+        Data.Fields verdicts = Data.fields();
+        for (Exclusion exclusion : exclusions) {
+            verdicts = verdicts.with(exclusion.experiment().title(), exclusion.fields());
+        }
+        return (exclusions.isEmpty() ? result : result.with("exclusion", verdicts))
+                .with("warnings", Data.texts(warnings));
     }
 
     static Data.Fields provider(Provider provider) {

@@ -2,13 +2,11 @@ package org.heatprint.cli.command;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.cli.write.BibTex;
 import org.heatprint.cli.write.Json;
 import org.heatprint.cli.write.OutputFolder;
 import org.heatprint.graph.Choice;
-import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Plan;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Report;
@@ -46,25 +44,17 @@ final class RunCommand implements Command {
                     ? asked
                     : new Plan(asked.catalog(), asked.scenario().withOutputs(outputs));
             Optional<OutputFolder> folder = request.value(Option.OUT).map(OutputFolder::new);
-            Reply reply = request.evaluate(
-                    plan,
-                    evaluation -> new Reply(
-                            Result.of(evaluation),
-                            request.flag(Option.JSON) ? "" : summaries(evaluation),
-                            evaluation.warnings()));
-            return folder.map(out -> write(request, plan, reply, out)).orElse(reply);
+            return request.evaluate(plan, evaluation -> {
+                Result result = new Result(evaluation);
+                Reply reply =
+                        new Reply(result.json(), request.flag(Option.JSON) ? "" : result.text(), result.warnings());
+                return folder.map(out -> write(request, plan, result, reply, out))
+                        .orElse(reply);
+            });
         });
     }
 
-    private static String summaries(Evaluation evaluation) {
-        return evaluation.reports().stream()
-                .map(report -> report.summary().isEmpty()
-                        ? report.provider().id() + ": computed; --json or --out gives it"
-                        : report.summary().stripTrailing())
-                .collect(Collectors.joining("\n\n", "", "\n"));
-    }
-
-    private static Reply write(Request request, Plan plan, Reply reply, OutputFolder folder) {
+    private static Reply write(Request request, Plan plan, Result result, Reply reply, OutputFolder folder) {
         request.evaluate(Result.withCompanions(plan), evaluation -> {
             for (Report<?> report : evaluation.reports()) {
                 report.tables().forEach(folder::add);
@@ -75,7 +65,7 @@ final class RunCommand implements Command {
         });
         folder.add(
                 "citations.bib",
-                BibTex.of(plan.choices().stream().map(Choice::provider).toList()));
+                BibTex.of(result.choices().stream().map(Choice::provider).toList()));
         folder.add("result.json", Json.pretty(reply.json()));
         return new Reply(reply.json(), reply.text() + "\n" + folder.write(), reply.warnings());
     }

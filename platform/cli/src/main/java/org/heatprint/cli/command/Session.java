@@ -3,6 +3,7 @@ package org.heatprint.cli.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import org.heatprint.api.ComputationException;
@@ -12,6 +13,7 @@ import org.heatprint.graph.Supervisor;
 import org.heatprint.host.Host;
 import org.heatprint.host.LiveCatalog;
 import org.heatprint.host.UserFolders;
+import org.heatprint.inference.likelihood.LikelihoodOutput;
 import org.heatprint.scenario.Tree;
 import org.heatprint.scenario.TreeReader;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ public final class Session {
     /** {@code home} is the installation's folder. */
     public Session(Path home) {
         this.home = home;
-        this.host = new FutureTask<>(() -> new Host(home));
+        this.host = new FutureTask<>(() -> new Host(home, List.of(LikelihoodOutput.provider(Host.API_VERSION))));
         Thread starter = new Thread(host, "heatprint-start");
         starter.setDaemon(true);
         starter.start();

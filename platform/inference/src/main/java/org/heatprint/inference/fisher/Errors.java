@@ -1,10 +1,10 @@
 package org.heatprint.inference.fisher;
 
 import java.util.ArrayList;
-import org.heatprint.inference.likelihood.Columns;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.heatprint.inference.likelihood.Columns;
 
 /**
  * The inverse of a Fisher matrix, from the columns of its design matrix. They are taken in turn. One that the earlier
@@ -32,7 +32,8 @@ final class Errors {
         size = columns.size();
         for (int variable : order) {
             int count = kept.size();
-            List<double[]> system = new ArrayList<>(kept.stream().map(columns::get).toList());
+            List<double[]> system =
+                    new ArrayList<>(kept.stream().map(columns::get).toList());
             system.add(columns.get(variable));
             double[][] triangle = Columns.compress(system);
             double[] mimic = Columns.solve(triangle, count, triangle[count]);
@@ -71,7 +72,8 @@ final class Errors {
         double[] direction = new double[size];
         direction[variable] = 1;
         for (int k = 0; k < mimic.length; k++) {
-            direction[kept.get(k)] = Math.abs(mimic[k]) > SIGNIFICANT * doubt * Columns.length(loadings[k]) ? -mimic[k] : 0;
+            direction[kept.get(k)] =
+                    Math.abs(mimic[k]) > SIGNIFICANT * doubt * Columns.length(loadings[k]) ? -mimic[k] : 0;
         }
         directions.add(direction);
         setAside.add(variable);
@@ -89,7 +91,9 @@ final class Errors {
     /** Whether a quantity with this gradient keeps its value along every degenerate direction. */
     boolean determines(double[] gradient) {
         for (double[] direction : directions) {
-            double terms = IntStream.range(0, size).mapToDouble(i -> Math.abs(gradient[i] * direction[i])).sum();
+            double terms = IntStream.range(0, size)
+                    .mapToDouble(i -> Math.abs(gradient[i] * direction[i]))
+                    .sum();
             if (Math.abs(Columns.dot(gradient, direction)) > CANCELLED * terms) {
                 return false;
             }

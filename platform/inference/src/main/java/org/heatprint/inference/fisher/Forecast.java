@@ -2,25 +2,25 @@ package org.heatprint.inference.fisher;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.heatprint.inference.likelihood.Columns;
-import org.heatprint.api.report.Data;
-import org.heatprint.api.Distortion;
-import java.util.stream.DoubleStream;
-import org.heatprint.inference.likelihood.Fit;
-import org.heatprint.api.report.Format;
-import org.heatprint.api.InputException;
-import java.util.stream.IntStream;
-import org.heatprint.inference.likelihood.Likelihood;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.heatprint.inference.likelihood.Refit;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.heatprint.api.Distortion;
+import org.heatprint.api.InputException;
 import org.heatprint.api.Shape;
-import org.heatprint.inference.likelihood.Slope;
 import org.heatprint.api.Unit;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Format;
+import org.heatprint.inference.likelihood.Columns;
+import org.heatprint.inference.likelihood.Fit;
+import org.heatprint.inference.likelihood.Likelihood;
+import org.heatprint.inference.likelihood.Refit;
+import org.heatprint.inference.likelihood.Slope;
 import org.heatprint.inference.likelihood.Variable;
 
 /** The best fit of a likelihood, and the errors that its Fisher matrix gives there, priors included. */
@@ -50,6 +50,7 @@ public final class Forecast {
     private final Likelihood likelihood;
     private final Fit best;
     private final Errors errors;
+
     private final List<Estimate> estimates = new ArrayList<>();
     private final List<Estimate> derived = new ArrayList<>();
     private final List<Derivative> derivatives = new ArrayList<>();
@@ -59,6 +60,7 @@ public final class Forecast {
         this.likelihood = likelihood;
         Steps steps = new Steps(likelihood, centre);
         errors = steps.errors();
+
         Map<Integer, Slope> slopes = steps.slopes();
         Map<Integer, double[]> informative = Slope.residuals(slopes);
         informative.keySet().removeIf(errors::isSetAside);
@@ -79,13 +81,18 @@ public final class Forecast {
     /** Searches for the best fit, unless the scenario is the truth of mocks alone, and takes the derivatives there. */
     public static Forecast of(Likelihood likelihood) {
         if (likelihood.variables().isEmpty()) {
-            throw new InputException(likelihood.scenario().location(), "Nothing is free, so there is nothing to fit.", "List parameters under analysis.free.");
+            throw new InputException(
+                    likelihood.scenario().location(),
+                    "Nothing is free, so there is nothing to fit.",
+                    "List parameters under analysis.free.");
         }
         double[] start = likelihood.start();
         Fit centre = likelihood.fit(likelihood.predict(start), start, Map.of());
         if (centre.chiSquared() > 1e-12) {
             Refit refit = new Refit(likelihood, likelihood.modelVariables().keySet(), Map.of());
-            double[] found = refit.from(start, chiSquared -> likelihood.isDear() ? 1 : 1e-4).fit().values();
+            double[] found = refit.from(start, chiSquared -> likelihood.isDear() ? 1 : 1e-4)
+                    .fit()
+                    .values();
             centre = likelihood.fit(likelihood.predict(found), found, Map.of());
         }
         return new Forecast(likelihood, centre);
@@ -99,7 +106,10 @@ public final class Forecast {
         double[][] gradients = new double[amplitudes.length][lastStep.length];
         slopes.forEach((variable, slope) -> {
             for (int point = 0; point < slope.skies().size(); point++) {
-                double[] there = Arrays.copyOf(amplitudes(likelihood.distortion(slope.skies().get(point)).orElseThrow()), amplitudes.length);
+                double[] there = Arrays.copyOf(
+                        amplitudes(
+                                likelihood.distortion(slope.skies().get(point)).orElseThrow()),
+                        amplitudes.length);
                 for (int k = 0; k < amplitudes.length; k++) {
                     gradients[k][variable] += slope.weights()[point] * (there[k] - amplitudes[k]);
                 }
@@ -172,7 +182,9 @@ public final class Forecast {
         List<Map<String, Double>> named = new ArrayList<>();
         for (double[] direction : errors.degenerateDirections()) {
             Map<String, Double> moves = new LinkedHashMap<>();
-            IntStream.range(0, direction.length).filter(i -> direction[i] != 0).forEach(i -> moves.put(estimates.get(i).key, direction[i]));
+            IntStream.range(0, direction.length)
+                    .filter(i -> direction[i] != 0)
+                    .forEach(i -> moves.put(estimates.get(i).key, direction[i]));
             named.add(moves);
         }
         return named;
@@ -185,25 +197,33 @@ public final class Forecast {
                     moves.size() == 1
                             ? moves.keySet().iterator().next() + " is degenerate: it changes nothing that these"
                                     + " experiments see, and has no σ. Hold it, or give it a prior."
-                            : String.join(", ", moves.keySet()) + " are degenerate, and have no σ: changing them in the ratio "
-                                    + moves.values().stream().map(Format::rounded).collect(Collectors.joining(" : "))
+                            : String.join(", ", moves.keySet())
+                                    + " are degenerate, and have no σ: changing them in the ratio "
+                                    + moves.values().stream()
+                                            .map(Format::rounded)
+                                            .collect(Collectors.joining(" : "))
                                     + " changes nothing that these experiments see. Hold one, or give it a prior.");
         }
         for (Derivative derivative : derivatives) {
             if (derivative.change.orElse(0) > UNCONVERGED) {
                 warnings.add("The derivative by " + derivative.key + " has not converged: a σ moves by "
-                        + Format.rounded(100 * derivative.change.getAsDouble()) + "% with its step. Check with sample.");
+                        + Format.rounded(100 * derivative.change.getAsDouble())
+                        + "% with its step. Check with sample.");
             }
         }
-        IntStream.range(0, likelihood.listed()).forEach(i -> nearEdge(likelihood.variables().get(i), estimates.get(i)).ifPresent(warnings::add));
+        IntStream.range(0, likelihood.listed())
+                .forEach(i -> nearEdge(likelihood.variables().get(i), estimates.get(i))
+                        .ifPresent(warnings::add));
         return warnings;
     }
 
     private static Optional<String> nearEdge(Variable variable, Estimate estimate) {
         double sigma = estimate.sigma.orElse(0);
-        return estimate.value - sigma < variable.confine(Double.NEGATIVE_INFINITY) || estimate.value + sigma > variable.confine(Double.POSITIVE_INFINITY)
-                ? Optional.of(variable.key() + " = " + Format.rounded(estimate.value) + " lies within 1σ of the end of its"
-                        + " range, of which a Fisher error knows nothing. For a bound, use limit.")
+        return estimate.value - sigma < variable.confine(Double.NEGATIVE_INFINITY)
+                        || estimate.value + sigma > variable.confine(Double.POSITIVE_INFINITY)
+                ? Optional.of(
+                        variable.key() + " = " + Format.rounded(estimate.value) + " lies within 1σ of the end of its"
+                                + " range, of which a Fisher error knows nothing. For a bound, use limit.")
                 : Optional.empty();
     }
 }

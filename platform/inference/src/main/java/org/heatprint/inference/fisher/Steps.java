@@ -1,19 +1,19 @@
 package org.heatprint.inference.fisher;
 
 import java.util.ArrayList;
-import org.heatprint.inference.likelihood.Columns;
-import java.util.concurrent.ConcurrentHashMap;
-import org.heatprint.inference.likelihood.Fit;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.heatprint.inference.likelihood.Likelihood;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.heatprint.inference.likelihood.Slope;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.heatprint.inference.likelihood.Columns;
+import org.heatprint.inference.likelihood.Fit;
+import org.heatprint.inference.likelihood.Likelihood;
+import org.heatprint.inference.likelihood.Slope;
 
 /**
  * The model's derivatives at one point, each from a step and from half of it. Where the errors depend on which of the
@@ -52,7 +52,9 @@ final class Steps {
         this.likelihood = likelihood;
         this.centre = centre;
         model = List.copyOf(likelihood.modelVariables().keySet());
-        IntStream.range(0, likelihood.variables().size()).filter(i -> !model.contains(i)).forEach(order::add);
+        IntStream.range(0, likelihood.variables().size())
+                .filter(i -> !model.contains(i))
+                .forEach(order::add);
         order.addAll(model);
         likelihood.workers().forEach(model.size(), i -> {
             Slope coarse = Slope.of(likelihood, centre.sky(), centre.values(), model.get(i));
@@ -106,11 +108,14 @@ final class Steps {
         int count = likelihood.variables().size();
         List<double[]> tall = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            tall.add(centre.column(i, model.contains(i) ? Optional.of(pair(i).better().residual()) : Optional.empty()));
+            tall.add(centre.column(
+                    i, model.contains(i) ? Optional.of(pair(i).better().residual()) : Optional.empty()));
         }
-        model.forEach(i -> tall.add(Columns.difference(pair(i).other().residual(), pair(i).better().residual())));
+        model.forEach(i -> tall.add(
+                Columns.difference(pair(i).other().residual(), pair(i).better().residual())));
         double[][] all = Columns.compress(tall);
         List<double[]> columns = List.of(all).subList(0, count);
+
         List<double[]> doubts = IntStream.range(0, count)
                 .mapToObj(i -> model.contains(i) ? all[count + model.indexOf(i)] : new double[all.length])
                 .toList();

@@ -2,7 +2,6 @@ package org.heatprint.inference.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;

@@ -1,11 +1,11 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.graph.Address;
-import org.heatprint.graph.Analysis;
-import org.heatprint.graph.Engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.heatprint.graph.Address;
+import org.heatprint.graph.Analysis;
+import org.heatprint.graph.Engine;
 import org.heatprint.graph.Scenario;
 
 /** One scenario as a mock sky, against which others are fitted: how well its experiments tell them from it. */
@@ -20,19 +20,25 @@ public final class Contrast {
                 given.experiments(),
                 given.foregrounds(),
                 given.fixed(),
-                given.free().stream().filter(free -> !Address.isOfModel(scenario, free.key())).toList(),
+                given.free().stream()
+                        .filter(free -> !Address.isOfModel(scenario, free.key()))
+                        .toList(),
                 Optional.empty());
         likelihood = new Likelihood(engine, scenario.withAnalysis(nuisancesOnly), true);
         sky = likelihood.predict(likelihood.start());
     }
 
-    /** Δχ² of another scenario with the nuisances marginalised; nothing if the two have other experiments or nuisances. */
+    /** Δχ² of another scenario, with the nuisances marginalised; nothing if its experiments or nuisances differ. */
     public OptionalDouble of(Contrast other) {
-        if (!likelihood.experiments().detectors().equals(other.likelihood.experiments().detectors())
+        if (!likelihood
+                        .experiments()
+                        .detectors()
+                        .equals(other.likelihood.experiments().detectors())
                 || !keys().equals(other.keys())) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(likelihood.fitAgainst(other.sky, other.likelihood).chiSquared());
+        return OptionalDouble.of(
+                likelihood.fitAgainst(other.sky, other.likelihood).chiSquared());
     }
 
     private List<String> keys() {

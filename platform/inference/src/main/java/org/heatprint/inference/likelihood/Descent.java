@@ -2,12 +2,12 @@ package org.heatprint.inference.likelihood;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.heatprint.api.ComputationException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.heatprint.api.ComputationException;
 
 /**
  * Minimises χ² without computing the model again: over nuisances, and along given derivatives of the model. It takes
@@ -33,7 +33,12 @@ final class Descent {
     private record Point(double[] values, double[] residual, double chiSquared) {}
 
     /** {@code base} is the model's residual at {@code origin}, and {@code slopes} its derivatives, by variable. */
-    Descent(List<Variable> variables, Nuisances nuisances, double[] base, double[] origin, Map<Integer, double[]> slopes) {
+    Descent(
+            List<Variable> variables,
+            Nuisances nuisances,
+            double[] base,
+            double[] origin,
+            Map<Integer, double[]> slopes) {
         this.variables = variables;
         this.nuisances = nuisances;
         this.base = base;
@@ -60,14 +65,17 @@ final class Descent {
 
     /** The same, given the model's slope if it is no nuisance. */
     double[] column(double[] values, int variable, Optional<double[]> slope) {
-        double[] column = Arrays.copyOf(slope.orElseGet(() -> nuisances.slope(values, variable)), base.length + values.length);
+        double[] column =
+                Arrays.copyOf(slope.orElseGet(() -> nuisances.slope(values, variable)), base.length + values.length);
         column[base.length + variable] = 1 / variables.get(variable).prior().sigma();
         return column;
     }
 
     /** The best values of some variables, with the others held at the origin. */
     double[] minimise(int[] free) {
-        int[] linear = IntStream.of(free).filter(i -> variables.get(i).role() != Variable.Role.SHAPE).toArray();
+        int[] linear = IntStream.of(free)
+                .filter(i -> variables.get(i).role() != Variable.Role.SHAPE)
+                .toArray();
         UnaryOperator<Point> solveLinear = point -> descend(point, linear, UnaryOperator.identity());
         Point start = solveLinear.apply(point(origin));
         return (linear.length == free.length ? start : descend(start, free, solveLinear)).values;
@@ -139,7 +147,9 @@ final class Descent {
         double[] values = from.clone();
         double[] target = Columns.times(-1, system[size - 1]);
         List<Integer> moving = new ArrayList<>();
-        IntStream.range(0, free.length).filter(j -> Columns.length(system[j]) > 0).forEach(moving::add);
+        IntStream.range(0, free.length)
+                .filter(j -> Columns.length(system[j]) > 0)
+                .forEach(moving::add);
         while (!moving.isEmpty()) {
             List<double[]> columns = new ArrayList<>();
             for (int j : moving) {

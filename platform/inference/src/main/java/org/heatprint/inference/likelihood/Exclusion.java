@@ -1,12 +1,12 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.graph.Analysis;
 import java.util.ArrayList;
-import org.heatprint.graph.Choice;
-import org.heatprint.api.report.Data;
-import org.heatprint.graph.Engine;
-import org.heatprint.api.report.Format;
 import java.util.List;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Format;
+import org.heatprint.graph.Analysis;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Engine;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Scenario;
 
@@ -23,11 +23,19 @@ public record Exclusion(Choice experiment, String instrument, double deltaChiSqu
         for (Provider provider : engine.catalog().providers()) {
             if (provider.hasData() && provider.origin().isBuiltIn()) {
                 Choice choice = Choice.byDefault(provider, scenario.location());
-                Likelihood likelihood = new Likelihood(engine, scenario.withAnalysis(Analysis.DEFAULT.withExperiments(List.of(choice))));
+                Likelihood likelihood = new Likelihood(
+                        engine, scenario.withAnalysis(Analysis.DEFAULT.withExperiments(List.of(choice))));
                 verdicts.add(new Exclusion(
                         choice,
-                        likelihood.experiments().spectrometers.get(0).measurement().orElseThrow().instrument(),
-                        likelihood.at(new double[0]).chiSquared() - likelihood.fitBlackbody().chiSquared()));
+                        likelihood
+                                .experiments()
+                                .spectrometers
+                                .get(0)
+                                .measurement()
+                                .orElseThrow()
+                                .instrument(),
+                        likelihood.at(new double[0]).chiSquared()
+                                - likelihood.fitBlackbody().chiSquared()));
             }
         }
         return verdicts;
@@ -43,6 +51,9 @@ public record Exclusion(Choice experiment, String instrument, double deltaChiSqu
     }
 
     public Data.Fields fields() {
-        return Data.fields().with("excluded", isExcluded()).with("delta_chi2", deltaChiSquared).with("verdict", verdict());
+        return Data.fields()
+                .with("excluded", isExcluded())
+                .with("delta_chi2", deltaChiSquared)
+                .with("verdict", verdict());
     }
 }

@@ -1,24 +1,24 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.api.Anisotropies;
 import java.util.ArrayList;
-import org.heatprint.graph.Choice;
-import org.heatprint.api.Distortion;
-import org.heatprint.graph.Engine;
-import org.heatprint.graph.Evaluation;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.heatprint.api.Anisotropies;
+import org.heatprint.api.Distortion;
 import org.heatprint.api.Measurement;
 import org.heatprint.api.Named;
-import java.util.Optional;
-import org.heatprint.graph.Plan;
 import org.heatprint.api.Products;
 import org.heatprint.api.Receiver;
-import org.heatprint.graph.Scenario;
-import java.util.Set;
 import org.heatprint.api.SkySurvey;
-import java.util.stream.Stream;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Engine;
+import org.heatprint.graph.Evaluation;
+import org.heatprint.graph.Plan;
+import org.heatprint.graph.Scenario;
 
 /** The experiments of an analysis, bound and sorted into spectrometers and surveys. */
 final class Experiments {
@@ -52,7 +52,8 @@ final class Experiments {
                 engine.catalog(),
                 scenario,
                 List.of(),
-                Stream.concat(choices.stream(), scenario.analysis().foregrounds().stream()).toList()));
+                Stream.concat(choices.stream(), scenario.analysis().foregrounds().stream())
+                        .toList()));
         warnings.addAll(bound.warnings());
         int row = 0;
         for (Choice choice : choices) {
@@ -71,7 +72,10 @@ final class Experiments {
     private void add(Spectro next) {
         for (Spectro earlier : spectrometers) {
             if ((earlier.measurement().isPresent() || next.measurement().isPresent())
-                    && earlier.receiver.spectrometer().channels().equals(next.receiver.spectrometer().channels())) {
+                    && earlier.receiver
+                            .spectrometer()
+                            .channels()
+                            .equals(next.receiver.spectrometer().channels())) {
                 warnings.add(earlier.choice.title() + " and " + next.choice.title()
                         + " are one instrument, which is counted twice. Keep one of them.");
             }
@@ -109,14 +113,17 @@ final class Experiments {
 
     /** The detectors themselves, which are equal where two analyses look at the sky alike. */
     List<Object> detectors() {
-        return choices.stream().map(choice -> bound.value(bound.plan().stepOf(choice))).toList();
+        return choices.stream()
+                .map(choice -> bound.value(bound.plan().stepOf(choice)))
+                .toList();
     }
 
     /** Some spectrometers' spectra in units of their noise, in their rows; the others' rows are zero. */
     double[] whitened(List<Spectro> some, Function<Spectro, double[]> intensity) {
         double[] rows = new double[channels];
         for (Spectro spectro : some) {
-            System.arraycopy(spectro.receiver.whiten(intensity.apply(spectro)), 0, rows, spectro.firstRow, spectro.rows());
+            System.arraycopy(
+                    spectro.receiver.whiten(intensity.apply(spectro)), 0, rows, spectro.firstRow, spectro.rows());
         }
         return rows;
     }

@@ -2,12 +2,12 @@ package org.heatprint.inference.likelihood;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.heatprint.api.ComputationException;
-import org.heatprint.api.Distortion;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.Distortion;
 
 /** A likelihood at one point, where some of its variables have been fitted. */
 public final class Fit {
@@ -57,14 +57,17 @@ public final class Fit {
     }
 
     /** The derivative of the residual by a nuisance, or by a model's variable with the given slope. */
- public double[] column(int variable, Optional<double[]> slope) { return descent.column(values, variable, slope); }
+    public double[] column(int variable, Optional<double[]> slope) {
+        return descent.column(values, variable, slope);
+    }
 
     /** ln det of the fitted variables' Fisher matrix. Added to χ², it marginalises them, exactly if they are linear. */
     public double logDeterminant() {
         if (fitted.length == 0) {
             return 0;
         }
-        double[][] triangle = Columns.compress(IntStream.of(fitted).mapToObj(i -> descent.column(values, i)).toList());
+        double[][] triangle = Columns.compress(
+                IntStream.of(fitted).mapToObj(i -> descent.column(values, i)).toList());
         double sum = 0;
         for (int i = 0; i < fitted.length; i++) {
             // A degenerate direction adds a constant, and not the logarithm of rounding.

@@ -1,16 +1,16 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.graph.Address;
-import org.heatprint.graph.Analysis;
 import java.util.ArrayList;
-import org.heatprint.graph.Choice;
-import org.heatprint.graph.Evaluation;
+import java.util.List;
 import org.heatprint.api.Foreground;
 import org.heatprint.api.ForegroundModel;
-import org.heatprint.graph.Guard;
-import java.util.List;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
+import org.heatprint.graph.Address;
+import org.heatprint.graph.Analysis;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Evaluation;
+import org.heatprint.graph.Guard;
 import org.heatprint.graph.Step;
 
 /** A foreground in the spectrometers' channels. Its derivatives are numerical, so that any plugin has them. */
@@ -64,7 +64,9 @@ final class ForegroundTerm implements Term {
         Parameter<Double> parameter = addresses.get(index).parameter();
         double[] values = ownValues();
         values[index] = typical(index, values);
-        if (values[index] > parameter.max() || values[index] / 2 < parameter.min() || values[index] / 2 > parameter.max()) {
+        if (values[index] > parameter.max()
+                || values[index] / 2 < parameter.min()
+                || values[index] / 2 > parameter.max()) {
             return false;
         }
         double[] whole = spectrum(values);
@@ -77,7 +79,8 @@ final class ForegroundTerm implements Term {
     /** A size of a parameter that is not zero. */
     private double typical(int index, double[] values) {
         Parameter<Double> parameter = addresses.get(index).parameter();
-        double size = Math.max(Math.abs(values[index]), Math.abs(parameter.defaultValue().orElse(0.0)));
+        double size = Math.max(
+                Math.abs(values[index]), Math.abs(parameter.defaultValue().orElse(0.0)));
         return size > 0 ? size : Math.min(1, parameter.max() - parameter.min());
     }
 
@@ -108,7 +111,8 @@ final class ForegroundTerm implements Term {
             parameters = parameters.with(addresses.get(i).parameter(), values[i]);
         }
         Foreground foreground = (Foreground) bound.rebind(step, parameters);
-        return experiments.whitened(experiments.spectrometers, spectro -> spectro.receiver().observe(foreground::intensity));
+        return experiments.whitened(
+                experiments.spectrometers, spectro -> spectro.receiver().observe(foreground::intensity));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.graph.Analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.heatprint.api.Named;
@@ -9,10 +8,12 @@ import org.heatprint.api.Receiver;
 import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Unit;
+import org.heatprint.graph.Analysis;
 
 /** The nuisances that spectrometers bring themselves: the CMB's temperature, and a measurement's templates. */
 final class InstrumentTerms {
-    private static final Parameter<Double> SHIFT = Parameter.real("shift", Unit.ONE).range(-0.1, 0.1);
+    private static final Parameter<Double> SHIFT =
+            Parameter.real("shift", Unit.ONE).range(-0.1, 0.1);
     private static final Parameter<Double> MULTIPLE = Parameter.real("multiple", Unit.ONE);
 
     /** A spectrum v·first + v²·second. */
@@ -61,7 +62,8 @@ final class InstrumentTerms {
                 .toList();
         List<Term> terms = new ArrayList<>();
         if (!mocks.isEmpty()) {
-            double truth = analysis.truth().map(Analysis.Truth::temperatureShift).orElse(0.0);
+            double truth =
+                    analysis.truth().map(Analysis.Truth::temperatureShift).orElse(0.0);
             terms.add(maker.shift(Analysis.TEMPERATURE_SHIFT, mocks, Receiver.TEMPERATURE_PRIOR, truth));
         }
         for (Experiments.Spectro spectro : experiments.spectrometers) {
@@ -73,7 +75,8 @@ final class InstrumentTerms {
                     terms.add(new Quadratic(
                             maker.variable(owner + template.name(), MULTIPLE, Double.POSITIVE_INFINITY),
                             0,
-                            experiments.whitened(List.of(spectro), one -> template.value().toArray()),
+                            experiments.whitened(
+                                    List.of(spectro), one -> template.value().toArray()),
                             new double[0]));
                 }
             });
@@ -83,9 +86,11 @@ final class InstrumentTerms {
 
     /** Δ(1 + Δ) G + Δ² Y/2 (Lucca et al. 2019, section 3.3). */
     private Term shift(String key, List<Experiments.Spectro> seeing, double prior, double truth) {
-        double[] first = experiments.whitened(seeing, spectro -> spectro.receiver().observe(Shape.TEMPERATURE_SHIFT));
+        double[] first =
+                experiments.whitened(seeing, spectro -> spectro.receiver().observe(Shape.TEMPERATURE_SHIFT));
         double[] second = first.clone();
-        Columns.add(0.5, experiments.whitened(seeing, spectro -> spectro.receiver().observe(Shape.Y)), second);
+        Columns.add(
+                0.5, experiments.whitened(seeing, spectro -> spectro.receiver().observe(Shape.Y)), second);
         return new Quadratic(variable(key, SHIFT, prior), truth, first, second);
     }
 

@@ -1,28 +1,28 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.graph.Address;
-import org.heatprint.graph.Analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.heatprint.graph.Choice;
 import java.util.Collections;
-import org.heatprint.api.Distortion;
-import org.heatprint.graph.Engine;
-import org.heatprint.api.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.heatprint.api.Measurement;
 import java.util.Optional;
-import org.heatprint.graph.Plan;
-import org.heatprint.api.Products;
-import org.heatprint.graph.Scenario;
 import java.util.Set;
-import org.heatprint.graph.Supervisor;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.heatprint.api.Distortion;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Measurement;
+import org.heatprint.api.Products;
+import org.heatprint.graph.Address;
+import org.heatprint.graph.Analysis;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Engine;
+import org.heatprint.graph.Plan;
+import org.heatprint.graph.Scenario;
+import org.heatprint.graph.Supervisor;
 import org.heatprint.graph.Workers;
 
 /**
@@ -54,22 +54,30 @@ public final class Likelihood {
         experiments = new Experiments(engine, scenario);
         warnings.addAll(experiments.warnings);
         nuisances = supervised(
-                scenario.analysis().foregrounds().stream().allMatch(one -> one.provider().origin().isBuiltIn())
+                scenario.analysis().foregrounds().stream()
+                                .allMatch(one -> one.provider().origin().isBuiltIn())
                         && scenario.analysis().truth().isEmpty(),
                 () -> new Nuisances(engine, scenario, experiments, allMocks, this::order));
-        boolean mocks = allMocks || !experiments.surveys.isEmpty()
-                || experiments.spectrometers.stream().anyMatch(spectro -> spectro.measurement().isEmpty());
+        boolean mocks = allMocks
+                || !experiments.surveys.isEmpty()
+                || experiments.spectrometers.stream()
+                        .anyMatch(spectro -> spectro.measurement().isEmpty());
         truth = mocks ? Optional.of(experiments.predict(truthOf(scenario))) : Optional.empty();
         for (int i = 0; i < experiments.spectrometers.size(); i++) {
             Optional<Measurement> measured = experiments.spectrometers.get(i).measurement();
-            data.add((measured.isPresent() && !allMocks ? measured.get().residual() : truth.orElseThrow().spectra().get(i).intensity()).toArray());
+            data.add((measured.isPresent() && !allMocks
+                            ? measured.get().residual()
+                            : truth.orElseThrow().spectra().get(i).intensity())
+                    .toArray());
         }
-        patches = truth.flatMap(Sky::anisotropies).map(seen -> new SurveyPatches(experiments.surveys, seen, warnings::add));
+        patches = truth.flatMap(Sky::anisotropies)
+                .map(seen -> new SurveyPatches(experiments.surveys, seen, warnings::add));
         truth.ifPresent(sky -> warnings.addAll(sky.warnings()));
         if (!mocks && scenario.analysis().truth().isPresent()) {
             warnings.add("analysis.truth has no effect: no experiment is a mock.");
         }
-        if (experiments.spectrometers.isEmpty() && !scenario.analysis().foregrounds().isEmpty()) {
+        if (experiments.spectrometers.isEmpty()
+                && !scenario.analysis().foregrounds().isEmpty()) {
             warnings.add("The foregrounds have no effect: they are fitted in spectrometers only.");
         }
     }
@@ -84,7 +92,7 @@ public final class Likelihood {
         return scenario.analysis().truth().map(Analysis.Truth::scenario).orElse(scenario);
     }
 
-    /** All the plans that a scenario's likelihood rests on. It computes no model. */
+    /** All the plans that a likelihood rests on; the first has the scenario as it was read. It computes no model. */
     public static List<Plan> plans(Engine engine, Scenario scenario) {
         return plans(engine, scenario, new Experiments(engine, scenario));
     }
@@ -94,8 +102,8 @@ public final class Likelihood {
     }
 
     private static List<Plan> plans(Engine engine, Scenario scenario, Experiments experiments) {
-        List<Plan> plans = new ArrayList<>(experiments.plans(scenario));
-        plans.add(experiments.bound.plan());
+        List<Plan> plans = new ArrayList<>(List.of(experiments.bound.plan()));
+        plans.addAll(experiments.plans(scenario));
         scenario.analysis().truth().map(Analysis.Truth::scenario).ifPresent(sky -> {
             plans.addAll(experiments.plans(sky));
             plans.add(Plan.of(engine.catalog(), sky, List.of(), sky.analysis().foregrounds()));
@@ -106,21 +114,30 @@ public final class Likelihood {
     private List<Variable> order(List<Variable> freeNuisances) {
         Analysis analysis = scenario.analysis();
         for (Analysis.Free free : analysis.free()) {
-            Optional<Variable> nuisance = freeNuisances.stream().filter(one -> one.key().equals(free.key())).findFirst();
+            Optional<Variable> nuisance = freeNuisances.stream()
+                    .filter(one -> one.key().equals(free.key()))
+                    .findFirst();
             if (nuisance.isPresent()) {
                 variables.add(nuisance.get());
             } else if (Address.isOfModel(scenario, free.key())) {
                 Address address = Address.of(scenario, free.key(), free.location());
                 addresses.put(variables.size(), address);
                 variables.add(Variable.of(
-                        free.key(), address.parameter(), address.value(), Variable.Role.MODEL, Double.POSITIVE_INFINITY, analysis));
+                        free.key(),
+                        address.parameter(),
+                        address.value(),
+                        Variable.Role.MODEL,
+                        Double.POSITIVE_INFINITY,
+                        analysis));
             } else {
                 warnings.add(free.key() + " is listed under free, but these experiments do not fit it.");
             }
         }
         listed = variables.size();
         for (Variable.Role role : List.of(Variable.Role.SHAPE, Variable.Role.AMPLITUDE)) {
-            freeNuisances.stream().filter(one -> one.role() == role && !variables.contains(one)).forEach(variables::add);
+            freeNuisances.stream()
+                    .filter(one -> one.role() == role && !variables.contains(one))
+                    .forEach(variables::add);
         }
         return variables;
     }
@@ -207,7 +224,8 @@ public final class Likelihood {
     /** χ² of a sky without any distortion. It is for spectrometers only. */
     Fit fitBlackbody() {
         double[] residual = experiments.whitened(
-                experiments.spectrometers, spectro -> Columns.times(-1, data.get(experiments.spectrometers.indexOf(spectro))));
+                experiments.spectrometers,
+                spectro -> Columns.times(-1, data.get(experiments.spectrometers.indexOf(spectro))));
         return fit(new Sky(scenario, List.of(), Optional.empty(), List.of()), residual, start(), Map.of(), 0);
     }
 
@@ -237,7 +255,8 @@ public final class Likelihood {
             return Columns.difference(sky.spectra().get(i).intensity().toArray(), data.get(i));
         });
         if (patches.isPresent()) {
-            residual = Arrays.copyOf(residual, experiments.channels + patches.get().rows());
+            residual =
+                    Arrays.copyOf(residual, experiments.channels + patches.get().rows());
             patches.get().residual(sky.anisotropies().orElseThrow(), residual, experiments.channels);
         }
         return residual;
@@ -252,7 +271,8 @@ public final class Likelihood {
             return Optional.of(sky.spectra().get(0));
         }
         try {
-            return Optional.of(engine.evaluate(engine.plan(sky.scenario(), List.of(Products.DISTORTION))).get(Products.DISTORTION));
+            return Optional.of(engine.evaluate(engine.plan(sky.scenario(), List.of(Products.DISTORTION)))
+                    .get(Products.DISTORTION));
         } catch (InputException noDistortion) {
             return Optional.empty();
         }

@@ -1,17 +1,18 @@
 package org.heatprint.inference.likelihood;
 
 import java.util.ArrayList;
-import org.heatprint.api.Citation;
-import org.heatprint.api.report.Data;
-import org.heatprint.api.Descriptor;
-import org.heatprint.graph.Engine;
-import org.heatprint.api.report.Format;
-import org.heatprint.graph.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.heatprint.graph.Origin;
+import org.heatprint.api.Citation;
+import org.heatprint.api.Descriptor;
 import org.heatprint.api.Product;
+import org.heatprint.api.report.Data;
+import org.heatprint.api.report.Format;
+import org.heatprint.graph.Choice;
+import org.heatprint.graph.Engine;
+import org.heatprint.graph.Kind;
+import org.heatprint.graph.Origin;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Scenario;
 import org.heatprint.graph.Study;
@@ -24,12 +25,21 @@ public final class LikelihoodOutput implements Study<LikelihoodOutput.Value> {
      * χ², and its parts.
      *
      * @param nuisances their fitted values
+     * @param mocks the experiments that have no data of their own
      */
-    public record Value(double chiSquared, Map<String, Double> experiments, double priors, Map<String, Double> nuisances) {}
+    public record Value(
+            double chiSquared,
+            Map<String, Double> experiments,
+            double priors,
+            Map<String, Double> nuisances,
+            List<String> mocks) {}
 
     /** The output as the platform installs it. Its version is the API's. */
     public static Provider provider(String version) {
-        return new Provider(Kind.NODE, new LikelihoodOutput(), new Origin("heatprint-inference", version, "", "the platform", true));
+        return new Provider(
+                Kind.NODE,
+                new LikelihoodOutput(),
+                new Origin("heatprint-inference", version, "", "the platform", true));
     }
 
     @Override
@@ -57,9 +67,15 @@ public final class LikelihoodOutput implements Study<LikelihoodOutput.Value> {
                 nuisances.put(likelihood.variables().get(i).key(), values[i]);
             }
         }
+        List<String> mocks = Likelihood.experimentsOf(scenario).stream()
+                .filter(choice -> !choice.provider().hasData())
+                .map(Choice::title)
+                .toList();
         return new Found<>(
-                new Value(fit.chiSquared(), fit.chiSquaredByExperiment(), fit.chiSquaredOfPriors(), nuisances),
-                likelihood.plans().stream().flatMap(plan -> plan.choices().stream()).toList(),
+                new Value(fit.chiSquared(), fit.chiSquaredByExperiment(), fit.chiSquaredOfPriors(), nuisances, mocks),
+                likelihood.plans().stream()
+                        .flatMap(plan -> plan.choices().stream())
+                        .toList(),
                 fit.warnings());
     }
 
@@ -72,7 +88,8 @@ public final class LikelihoodOutput implements Study<LikelihoodOutput.Value> {
                                 .with("chi2", value.chiSquared)
                                 .with("experiments", Data.numbers(value.experiments))
                                 .with("priors", value.priors)
-                                .with("nuisances", Data.numbers(value.nuisances)));
+                                .with("nuisances", Data.numbers(value.nuisances))
+                                .with("mocks", Data.texts(value.mocks)));
     }
 
     @Override
@@ -83,5 +100,4 @@ public final class LikelihoodOutput implements Study<LikelihoodOutput.Value> {
         rows.add(List.of("total", Format.rounded(value.chiSquared)));
         return "Likelihood, with " + value.nuisances.size() + " nuisance(s) refitted\n" + Format.columns(rows, 1);
     }
-
 }

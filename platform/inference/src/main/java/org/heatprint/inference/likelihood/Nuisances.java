@@ -1,20 +1,20 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.graph.Analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.heatprint.graph.Engine;
-import org.heatprint.graph.Evaluation;
-import org.heatprint.api.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.heatprint.api.Location;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Location;
+import org.heatprint.api.Spelling;
+import org.heatprint.graph.Analysis;
+import org.heatprint.graph.Engine;
+import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Plan;
 import org.heatprint.graph.Scenario;
-import org.heatprint.api.Spelling;
-import java.util.function.UnaryOperator;
 
 /** All that the spectrometers see beside the distortion, as a function of a likelihood's variables. */
 final class Nuisances {
@@ -34,7 +34,12 @@ final class Nuisances {
     private final boolean builtIn;
 
     /** {@code order} is given those that are not fixed, and returns all the likelihood's variables. */
-    Nuisances(Engine engine, Scenario scenario, Experiments experiments, boolean allMocks, UnaryOperator<List<Variable>> order) {
+    Nuisances(
+            Engine engine,
+            Scenario scenario,
+            Experiments experiments,
+            boolean allMocks,
+            UnaryOperator<List<Variable>> order) {
         Analysis analysis = scenario.analysis();
         List<Term> all = InstrumentTerms.of(experiments, analysis);
         present = new double[experiments.channels];
@@ -44,7 +49,11 @@ final class Nuisances {
                 .map(Analysis.Truth::scenario)
                 .map(truth -> foregrounds(
                         experiments,
-                        engine.evaluate(Plan.of(engine.catalog(), truth, List.of(), truth.analysis().foregrounds())),
+                        engine.evaluate(Plan.of(
+                                engine.catalog(),
+                                truth,
+                                List.of(),
+                                truth.analysis().foregrounds())),
                         truth.analysis()))
                 .orElse(modelled);
         for (Experiments.Spectro spectro : experiments.spectrometers) {
@@ -58,11 +67,15 @@ final class Nuisances {
             }
         }
         all.addAll(modelled);
-        List<Variable> known = all.stream().flatMap(term -> term.variables().stream()).toList();
+        List<Variable> known =
+                all.stream().flatMap(term -> term.variables().stream()).toList();
         requireKnown(known, experiments, analysis);
-        List<Variable> variables = order.apply(known.stream().filter(one -> !isFixed(one.key(), analysis)).toList());
-        all.forEach(term -> terms.add(new Placed(term, term.variables().stream().mapToInt(variables::indexOf).toArray())));
-        builtIn = analysis.foregrounds().stream().allMatch(choice -> choice.provider().origin().isBuiltIn());
+        List<Variable> variables = order.apply(
+                known.stream().filter(one -> !isFixed(one.key(), analysis)).toList());
+        all.forEach(term -> terms.add(new Placed(
+                term, term.variables().stream().mapToInt(variables::indexOf).toArray())));
+        builtIn = analysis.foregrounds().stream()
+                .allMatch(choice -> choice.provider().origin().isBuiltIn());
     }
 
     private static List<ForegroundTerm> foregrounds(Experiments experiments, Evaluation bound, Analysis analysis) {
@@ -88,30 +101,33 @@ final class Nuisances {
         analysis.free().forEach(free -> named.put(free.key(), free.location()));
         List<String> keys = known.stream().map(Variable::key).toList();
         named.forEach((key, where) -> {
-            if (!keys.contains(key) && experiments.choices.stream().anyMatch(one -> key.startsWith(one.title() + "."))) {
+            if (!keys.contains(key)
+                    && experiments.choices.stream().anyMatch(one -> key.startsWith(one.title() + "."))) {
                 throw new InputException(
-                        where, "'" + key + "' is no nuisance of this analysis.", Spelling.advice(key, keys, "They are"));
+                        where,
+                        "'" + key + "' is no nuisance of this analysis.",
+                        Spelling.advice(key, keys, "They are"));
             }
         });
     }
 
     /** What the data hold of them. Do not change the array. */
- double[] present() {
- return present;
- }
+    double[] present() {
+        return present;
+    }
 
- /** Whether no drop-in's code is among them. */
+    /** Whether no drop-in's code is among them. */
     boolean areBuiltIn() {
         return builtIn;
     }
 
     /** Adds them, less what the data hold of them, to the start of a residual. */
     void addTo(double[] residual, double[] values) {
-        double[] sum = Columns.times(-1, present);
+        double[] sum = new double[present.length];
         for (Placed placed : terms) {
             Columns.add(1, placed.term.spectrum(placed.values(values)), sum);
         }
-        Columns.add(1, sum, residual);
+        Columns.add(1, Columns.difference(sum, present), residual);
     }
 
     /** The derivative of that by one variable. */

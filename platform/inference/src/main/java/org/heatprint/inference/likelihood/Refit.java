@@ -1,14 +1,14 @@
 package org.heatprint.inference.likelihood;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.heatprint.api.ComputationException;
-import java.util.function.DoubleUnaryOperator;
-import org.heatprint.api.InputException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.InputException;
 
 /**
  * Fits some of the model's variables, and every nuisance, by Gauss-Newton steps that are each checked by computing the
@@ -45,7 +45,10 @@ public final class Refit {
                 return new Found(here, unfitted);
             }
             Map<Integer, double[]> slopes = Slope.residuals(Slope.of(
-                    likelihood, here.sky(), here.values(), free.stream().filter(i -> !kept.containsKey(i)).toList()));
+                    likelihood,
+                    here.sky(),
+                    here.values(),
+                    free.stream().filter(i -> !kept.containsKey(i)).toList()));
             slopes.putAll(kept);
             Fit aim = likelihood.fit(here.sky(), here.values(), slopes);
             if (here.chiSquared() - aim.chiSquared() < tolerance.applyAsDouble(aim.chiSquared())) {

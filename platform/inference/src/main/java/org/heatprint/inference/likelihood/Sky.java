@@ -1,9 +1,9 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.api.Anisotropies;
-import org.heatprint.api.Distortion;
 import java.util.List;
 import java.util.Optional;
+import org.heatprint.api.Anisotropies;
+import org.heatprint.api.Distortion;
 import org.heatprint.graph.Scenario;
 
 /**
@@ -12,4 +12,5 @@ import org.heatprint.graph.Scenario;
  * @param spectra the distortion in each spectrometer's own channels
  * @param anisotropies present if there is a survey
  */
-public record Sky(Scenario scenario, List<Distortion> spectra, Optional<Anisotropies> anisotropies, List<String> warnings) {}
+public record Sky(
+        Scenario scenario, List<Distortion> spectra, Optional<Anisotropies> anisotropies, List<String> warnings) {}

@@ -2,12 +2,12 @@ package org.heatprint.inference.likelihood;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.heatprint.api.Parameter;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import org.heatprint.api.Parameter;
 
 /**
  * The derivative of a likelihood's residual by one of the model's variables, from one step.
@@ -54,10 +54,15 @@ public record Slope(double step, double[] residual, double bend, List<Sky> skies
         Parameter<Double> parameter = variable.parameter();
         double[] here = likelihood.residual(centre);
         DoubleUnaryOperator signal = step -> Columns.length(Columns.difference(
-                likelihood.residual(moved(likelihood, values, index, values[index] + step > parameter.max() ? -step : step)), here));
+                likelihood.residual(
+                        moved(likelihood, values, index, values[index] + step > parameter.max() ? -step : step)),
+                here));
         double widest = USUAL_STEP * (parameter.max() - parameter.min());
         double usual = USUAL_STEP * Math.abs(values[index]);
-        if (usual > widest || parameter.min() > 0 || parameter.max() < 0 || (usual > 0 && signal.applyAsDouble(usual) > UNSEEN)) {
+        if (usual > widest
+                || parameter.min() > 0
+                || parameter.max() < 0
+                || (usual > 0 && signal.applyAsDouble(usual) > UNSEEN)) {
             return usual;
         }
         double step = Math.max(usual, variable.smallOffset());
@@ -79,10 +84,13 @@ public record Slope(double step, double[] residual, double bend, List<Sky> skies
     }
 
     /** The usual slopes of several variables, computed side by side. */
-    public static Map<Integer, Slope> of(Likelihood likelihood, Sky centre, double[] values, Collection<Integer> variables) {
+    public static Map<Integer, Slope> of(
+            Likelihood likelihood, Sky centre, double[] values, Collection<Integer> variables) {
         List<Integer> order = List.copyOf(variables);
         Map<Integer, Slope> slopes = new ConcurrentHashMap<>();
-        likelihood.workers().forEach(order.size(), i -> slopes.put(order.get(i), of(likelihood, centre, values, order.get(i))));
+        likelihood
+                .workers()
+                .forEach(order.size(), i -> slopes.put(order.get(i), of(likelihood, centre, values, order.get(i))));
         return new TreeMap<>(slopes);
     }
 

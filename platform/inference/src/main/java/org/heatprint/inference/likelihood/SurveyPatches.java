@@ -1,13 +1,13 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.api.Anisotropies;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.heatprint.api.ComputationException;
-import java.util.function.Consumer;
-import org.heatprint.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.heatprint.api.Anisotropies;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.InputException;
 import org.heatprint.api.Named;
 import org.heatprint.api.SkySurvey;
 
@@ -53,7 +53,8 @@ final class SurveyPatches {
                         + " range.l_max = " + lMax + ".");
             }
             if (patches.stream().noneMatch(patch -> patch.survey == survey)) {
-                warn.accept(surveys.get(i).name() + " adds nothing: it has no multipole or sky that is not seen better.");
+                warn.accept(
+                        surveys.get(i).name() + " adds nothing: it has no multipole or sky that is not seen better.");
             }
         }
     }
@@ -63,9 +64,11 @@ final class SurveyPatches {
                 .filter(i -> survey(i).lMin() <= l && l <= survey(i).lMax())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        i -> survey(i).temperatureNoise().get(l) * survey(i).polarisationNoise().get(l)))
+                        i -> survey(i).temperatureNoise().get(l)
+                                * survey(i).polarisationNoise().get(l)))
                 .toList();
-        List<Integer> sharing = measuring.stream().filter(i -> survey(i).lMinShared() <= l).toList();
+        List<Integer> sharing =
+                measuring.stream().filter(i -> survey(i).lMinShared() <= l).toList();
         return sharing.isEmpty() ? measuring : sharing;
     }
 
@@ -85,7 +88,8 @@ final class SurveyPatches {
     /** Writes the numbers whose squares sum to χ². */
     void residual(Anisotropies model, double[] into, int firstRow) {
         if (model.lensed().tt().size() != truth.lensed().tt().size()) {
-            throw new InputException("The model and the truth end at different multipoles.", "Give them one range.l_max.");
+            throw new InputException(
+                    "The model and the truth end at different multipoles.", "Give them one range.l_max.");
         }
         int row = firstRow;
         for (Patch patch : patches) {
@@ -99,7 +103,9 @@ final class SurveyPatches {
             into[row++] = patch.weight * signedRoot(seen[2] * seen[2] / (own[2] * own[2]));
             if (survey.lensingNoise().size() > 0) {
                 double noise = survey.lensingNoise().get(l);
-                into[row] = patch.weight * signedRoot((truth.potential().get(l) + noise) / (model.potential().get(l) + noise));
+                into[row] = patch.weight
+                        * signedRoot((truth.potential().get(l) + noise)
+                                / (model.potential().get(l) + noise));
             }
             row++;
         }
@@ -107,11 +113,14 @@ final class SurveyPatches {
 
     /** L_11, L_21 and L_22 of the covariance of T and E. */
     private static double[] factor(Anisotropies sky, SkySurvey survey, int l) {
-        double first = Math.sqrt(sky.lensed().tt().get(l) + survey.temperatureNoise().get(l));
+        double first =
+                Math.sqrt(sky.lensed().tt().get(l) + survey.temperatureNoise().get(l));
         double mixed = sky.lensed().te().get(l) / first;
-        double second = Math.sqrt(sky.lensed().ee().get(l) + survey.polarisationNoise().get(l) - mixed * mixed);
+        double second =
+                Math.sqrt(sky.lensed().ee().get(l) + survey.polarisationNoise().get(l) - mixed * mixed);
         if (!(first > 0 && second > 0)) {
-            throw new ComputationException("At l = " + l + " the spectra of T and E, with the noise, are no covariance.");
+            throw new ComputationException(
+                    "At l = " + l + " the spectra of T and E, with the noise, are no covariance.");
         }
         return new double[] {first, mixed, second};
     }

@@ -1,8 +1,8 @@
 package org.heatprint.inference.likelihood;
 
-import org.heatprint.graph.Analysis;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Unit;
+import org.heatprint.graph.Analysis;
 
 /**
  * Something that a fit varies. All its numbers are in the parameter's own unit.
@@ -22,7 +22,8 @@ public record Variable(String key, Parameter<Double> parameter, double value, Ro
     }
 
     /** A variable with a Gaussian prior of this width about its value, unless the analysis gives another prior. */
-    static Variable of(String key, Parameter<Double> parameter, double value, Role role, double sigma, Analysis analysis) {
+    static Variable of(
+            String key, Parameter<Double> parameter, double value, Role role, double sigma, Analysis analysis) {
         Prior prior = analysis.free().stream()
                 .filter(free -> free.key().equals(key))
                 .flatMap(free -> free.prior().stream())

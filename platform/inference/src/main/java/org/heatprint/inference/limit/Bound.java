@@ -1,19 +1,19 @@
 package org.heatprint.inference.limit;
 
 import java.util.ArrayList;
-import org.heatprint.inference.likelihood.Columns;
-import org.heatprint.api.ComputationException;
-import org.heatprint.inference.likelihood.Fit;
-import org.heatprint.api.report.Format;
-import org.heatprint.api.InputException;
-import java.util.stream.IntStream;
-import org.heatprint.graph.Kind;
-import org.heatprint.inference.likelihood.Likelihood;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.heatprint.api.ComputationException;
+import org.heatprint.api.InputException;
+import org.heatprint.api.report.Format;
+import org.heatprint.graph.Kind;
+import org.heatprint.inference.likelihood.Columns;
+import org.heatprint.inference.likelihood.Fit;
+import org.heatprint.inference.likelihood.Likelihood;
 import org.heatprint.inference.likelihood.Refit;
 import org.heatprint.inference.likelihood.Slope;
 import org.heatprint.inference.likelihood.Variable;
@@ -65,10 +65,13 @@ public final class Bound {
         this.likelihood = likelihood;
         this.question = question;
         variable = likelihood.variables().get(KEY);
-        others = likelihood.modelVariables().keySet().stream().filter(i -> i != KEY).toList();
+        others = likelihood.modelVariables().keySet().stream()
+                .filter(i -> i != KEY)
+                .toList();
         refit = new Refit(likelihood, others, keptSlopes);
         atNull = refit.from(likelihood.start(), chiSquared -> likelihood.isDear() ? 0.1 : 1e-4);
-        span = Math.abs(variable.confine(question.below ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY) - variable.value());
+        span = Math.abs(variable.confine(question.below ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+                - variable.value());
     }
 
     /**
@@ -81,7 +84,7 @@ public final class Bound {
         return new Bound(likelihood, question, keptSlopes).search();
     }
 
-    /** The dear derivatives that hardly change on the way to a bound: those by the cosmology and the primordial spectrum. */
+    /** The dear derivatives that hardly change on the way to a bound: by the cosmology and the primordial spectrum. */
     public static Map<Integer, double[]> steadySlopes(Likelihood likelihood) {
         List<Integer> steady = new ArrayList<>();
         likelihood.modelVariables().forEach((index, address) -> {
@@ -91,7 +94,9 @@ public final class Bound {
             }
         });
         double[] start = likelihood.start();
-        return steady.isEmpty() ? Map.of() : Slope.residuals(Slope.of(likelihood, likelihood.predict(start), start, steady));
+        return steady.isEmpty()
+                ? Map.of()
+                : Slope.residuals(Slope.of(likelihood, likelihood.predict(start), start, steady));
     }
 
     private Answer search() {
@@ -134,9 +139,10 @@ public final class Bound {
             offset = bracketed(Math.min(Math.min(aim, span), offset * longestJump(trial)));
             last = Optional.of(trial);
         }
-        throw new ComputationException(failure.map(cause -> "At " + variable.key() + " = " + Format.rounded(value(tooFar))
-                        + ", before χ² had risen enough: " + cause.getMessage())
-                .orElse("The search for the bound on " + variable.key() + " did not settle in " + MOST_TRIALS + " runs."));
+        throw new ComputationException(failure.map(cause -> "At " + variable.key() + " = "
+                        + Format.rounded(value(tooFar)) + ", before χ² had risen enough: " + cause.getMessage())
+                .orElse("The search for the bound on " + variable.key() + " did not settle in " + MOST_TRIALS
+                        + " runs."));
     }
 
     private double bracketed(double wanted) {
@@ -176,7 +182,10 @@ public final class Bound {
         last.filter(this::showsTheWay).filter(before -> before.miss < 2).ifPresent(before -> {
             double[] there = before.found.fit().values();
             for (int i : others) {
-                start[i] = likelihood.variables().get(i).confine(start[i] + (there[i] - start[i]) * offset / before.offset);
+                start[i] = likelihood
+                        .variables()
+                        .get(i)
+                        .confine(start[i] + (there[i] - start[i]) * offset / before.offset);
             }
         });
         double floor = atNull.fit().chiSquared();
@@ -185,7 +194,9 @@ public final class Bound {
                 start,
                 chiSquared -> !likelihood.isDear()
                         ? 1e-4 * (1 + chiSquared - floor)
-                        : chiSquared - floor > 50 * question.deltaChiSquared ? Double.POSITIVE_INFINITY : 1 + Math.abs(chiSquared - floor) / 4);
+                        : chiSquared - floor > 50 * question.deltaChiSquared
+                                ? Double.POSITIVE_INFINITY
+                                : 1 + Math.abs(chiSquared - floor) / 4);
         // The residual is r₀ + λd for a linear signal, and λ solves |r₀ + λd|² = |r₀|² + Δχ².
         double[] before = atNull.fit().residual();
         double[] change = Columns.difference(found.fit().residual(), before);
@@ -198,7 +209,8 @@ public final class Bound {
     private Answer answer(Trial trial, OptionalDouble bound) {
         Fit fit = trial.found.fit();
         Map<String, Double> refitted = new LinkedHashMap<>();
-        IntStream.range(1, likelihood.listed()).forEach(i -> refitted.put(likelihood.variables().get(i).key(), fit.values()[i]));
+        IntStream.range(1, likelihood.listed())
+                .forEach(i -> refitted.put(likelihood.variables().get(i).key(), fit.values()[i]));
         return new Answer(
                 bound,
                 fit.chiSquared() - atNull.fit().chiSquared(),

@@ -6,9 +6,12 @@ import static org.heatprint.api.Constants.MEGAPARSEC;
 import static org.heatprint.api.Constants.SPEED_OF_LIGHT;
 import static org.heatprint.api.Constants.THOMSON_CROSS_SECTION;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.heatprint.api.Background;
+import org.heatprint.api.Feature;
 import org.heatprint.api.ThermalHistory;
 import org.heatprint.numerics.Grids;
 import org.heatprint.numerics.Stencil;
@@ -24,6 +27,11 @@ public final class Timeline {
     private static final double EARLIEST = -26;
 
     private static final double SCALE_STEP = 0.04;
+
+    /** This many steps around a sharp feature of the history, the opacity is averaged from this many samples a step. */
+    private static final int NEAR_FEATURE = 10;
+
+    private static final int SUBSAMPLES = 32;
 
     private final Species species;
     private final UniformCubic logTimeOfLogScale;
@@ -55,15 +63,17 @@ public final class Timeline {
         opacityGrowth = new double[size];
         soundSquared = new double[size];
         Stencil inverse = new Stencil(logTimes, 6);
+        DoubleUnaryOperator redshift =
+                logTime -> Math.max(0, Math.exp(-inverse.at(logTime).read(logScales)) - 1);
         double helium = background.heliumToHydrogen();
         double massPerHydrogen = HYDROGEN_MASS / (1 - background.cosmology().heliumMassFraction());
         for (int i = 0; i < size; i++) {
             time[i] = Math.exp(logTime(i));
-            double z = Math.max(0, Math.exp(-inverse.at(logTime(i)).read(logScales)) - 1);
+            double z = redshift.applyAsDouble(logTime(i));
             double electrons = history.electronFraction(z);
             scale[i] = 1 / (1 + z);
             hubble[i] = scale[i] * background.hubble(z) * MEGAPARSEC / SPEED_OF_LIGHT;
-            opacity[i] = scale[i] * electrons * background.hydrogenDensity(z) * THOMSON_CROSS_SECTION * MEGAPARSEC;
+            opacity[i] = electrons * opacityPerElectron(background, z);
             // Ma & Bertschinger 1995, eq. 68, with T_m ∝ 1/a. This pressure matters only at k > 100/Mpc.
             soundSquared[i] = 4.0
                     / 3
@@ -72,11 +82,36 @@ public final class Timeline {
                     * (1 + helium + electrons)
                     / (massPerHydrogen * SPEED_OF_LIGHT * SPEED_OF_LIGHT);
         }
+        averageNear(
+                history.features(),
+                redshift.andThen(z -> history.electronFraction(z) * opacityPerElectron(background, z)));
         for (int i = 0; i < size; i++) {
             int before = Math.max(0, i - 1);
             int after = Math.min(size - 1, i + 1);
             opacityGrowth[i] = (opacity[after] - opacity[before]) / ((time[after] - time[before]) * opacity[i]);
         }
+    }
+
+    private static double opacityPerElectron(Background background, double z) {
+        return background.hydrogenDensity(z) * THOMSON_CROSS_SECTION * MEGAPARSEC / (1 + z);
+    }
+
+    /** A jump of x_e between two points must move the optical depth smoothly, so there each point takes a mean. */
+    private void averageNear(List<Feature> features, DoubleUnaryOperator opacityAt) {
+        BitSet near = new BitSet();
+        for (Feature feature : features) {
+            if (feature.width() < NEAR_FEATURE * step && -Math.log1p(feature.position()) > EARLIEST) {
+                int centre = (int) ((Math.log(time(feature.position())) - start) / step);
+                near.set(Math.max(0, centre - NEAR_FEATURE), Math.max(0, centre + NEAR_FEATURE));
+            }
+        }
+        near.stream().filter(i -> i < size() - 1).forEach(i -> {
+            opacity[i] = 0;
+            for (int n = -SUBSAMPLES; n < SUBSAMPLES; n++) {
+                double offset = (n + 0.5) / SUBSAMPLES;
+                opacity[i] += (1 - Math.abs(offset)) / SUBSAMPLES * opacityAt.applyAsDouble(logTime(i) + offset * step);
+            }
+        });
     }
 
     /** τ = ∫ c dln a/(aH), by Simpson's rule. */

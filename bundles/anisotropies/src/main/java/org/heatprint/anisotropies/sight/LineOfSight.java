@@ -10,8 +10,8 @@ import org.heatprint.numerics.Stencil;
  * for all multipoles; what is left is a sum of whole rows, which vectorises. For one thread.
  */
 final class LineOfSight {
-    /** Its error is 1e-4. */
-    private static final BandLimited BESSEL = new BandLimited(6, 1);
+    /** The band is a little wider than j_l's, most of whose power lies at its edge. */
+    static final BandLimited BESSEL = new BandLimited(6, 1.06);
     /** Sources have faded out by this value of kτ: by then they are slow, and j_l's oscillation cancels them. */
     private static final double REACH = 200;
     /** Reionization and the vacuum count on large scales, so there it is this much more, */

@@ -12,9 +12,11 @@ import org.heatprint.api.report.Format;
 /** Δ_l(k) for temperature, polarisation and the lensing potential: all that C_l needs beside 𝒫(k). */
 public final class TransferFunctions {
     /** Lensing moves power into a multipole from unlensed ones up to this much higher, */
-    public static final int UNLENSED_MARGIN = 800;
+    private static final int UNLENSED_MARGIN = 800;
     /** and from lenses up to this much higher. */
-    public static final int LENS_MARGIN = 2500;
+    private static final int LENS_MARGIN = 2500;
+    /** Even the lowest multipoles gain polarisation from all of those, so the margins start no lower than here. */
+    private static final int LEAST_LIMIT = 2000;
     /**
      * Diffusion, and the depth of last scattering, hide waves along the line of sight beyond this value of kτ there.
      */
@@ -58,8 +60,8 @@ public final class TransferFunctions {
                     + ". C_l are not checked above 1," + " where they leave out late scattering on small scales.");
         }
         today = timeline.today();
-        multipoles = Multipoles.upTo(lMax + LENS_MARGIN, precision);
-        int[] scattered = Multipoles.upTo(lMax + UNLENSED_MARGIN, precision);
+        multipoles = Multipoles.upTo(lensReach(), precision);
+        int[] scattered = Multipoles.upTo(unlensedReach(), precision);
         double across = scattered[scattered.length - 1] / (today - timeline.lastScattering());
         grid = new SightGrid(today, Math.hypot(across, Math.sqrt(level) * DAMPED / timeline.lastScattering()), level);
         double acoustic = grid.wavenumber(grid.size());
@@ -94,6 +96,16 @@ public final class TransferFunctions {
 
     public int lMax() {
         return lMax;
+    }
+
+    /** The highest multipole of the unlensed spectra that lensing draws on. */
+    public int unlensedReach() {
+        return Math.max(lMax, LEAST_LIMIT) + UNLENSED_MARGIN;
+    }
+
+    /** The same for the lensing potential. */
+    public int lensReach() {
+        return Math.max(lMax, LEAST_LIMIT) + LENS_MARGIN;
     }
 
     public double level() {

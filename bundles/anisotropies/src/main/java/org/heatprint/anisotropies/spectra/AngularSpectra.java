@@ -22,7 +22,7 @@ public final class AngularSpectra {
     public static Anisotropies of(TransferFunctions transfer, PrimordialSpectrum primordial, Inputs inputs) {
         TransferFunctions.Power power = transfer.power(primordial);
         int lMax = transfer.lMax();
-        int reach = lMax + TransferFunctions.UNLENSED_MARGIN;
+        int reach = transfer.unlensedReach();
         int[] sampled = power.multipoles();
         double modes = 4 * Math.PI * Math.pow(inputs.background().cosmology().cmbTemperature(), 2);
         // What is interpolated is about l² C_l, which is level.
@@ -39,7 +39,7 @@ public final class AngularSpectra {
         };
         IntToDoubleFunction fourth = l -> square.applyAsDouble(l) * square.applyAsDouble(l);
         double[] potential = new Curve(sampled, power.potential(), fourth)
-                .upTo(lMax + TransferFunctions.LENS_MARGIN, l -> 4 * Math.PI / fourth.applyAsDouble(l));
+                .upTo(transfer.lensReach(), l -> 4 * Math.PI / fourth.applyAsDouble(l));
         tt.firstRough(lMax)
                 .ifPresent(l -> inputs.warn("Near l = " + l + ", C_l change too fast"
                         + " for the multipoles that are computed,"

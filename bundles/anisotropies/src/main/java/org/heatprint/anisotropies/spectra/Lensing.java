@@ -12,6 +12,8 @@ import org.heatprint.numerics.LinearAlgebra;
 final class Lensing {
     /** The share of all angles that counts, at precision 1. */
     private static final double RANGE = 1.0 / 16;
+    /** A rule is exact for three d functions whose multipoles add up to twice its order; the highest carry nothing. */
+    private static final double RESOLVED = 0.43;
     /** Angles are taken in batches of about this many. */
     private static final int BATCH = 160;
 
@@ -34,8 +36,7 @@ final class Lensing {
 
     /** TT, TE, EE and BB up to {@code lMax}, from the unlensed TT, TE and EE, all by l. */
     static double[][] apply(double[][] unlensed, double[] potential, int lMax, double level, Inputs inputs) {
-        // The rule is exact for a product of three d functions whose multipoles add up to twice its order.
-        int order = (int) (level * (lMax + 2100));
+        int order = (int) (level * (lMax + unlensed[0].length + potential.length) * RESOLVED);
         int count = (int) (order * Math.min(0.5, RANGE * level));
         int batches = (count + BATCH - 1) / BATCH;
         double[][][] parts = new double[batches][][];

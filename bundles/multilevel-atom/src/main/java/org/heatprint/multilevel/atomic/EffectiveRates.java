@@ -52,6 +52,11 @@ public final class EffectiveRates {
         return Stored.HYDROGEN;
     }
 
+    /** He I, whose states {@link NeutralHelium} names. */
+    public static EffectiveRates neutralHelium() {
+        return Stored.HELIUM;
+    }
+
     /** How many interface states there are. They are numbered from the most tightly bound. */
     public int states() {
         return bindings.length;
@@ -101,5 +106,6 @@ public final class EffectiveRates {
     /** Read at first use. */
     private static final class Stored {
         static final EffectiveRates HYDROGEN = new EffectiveRates(TableFile.read("hydrogen-rates"));
+        static final EffectiveRates HELIUM = new EffectiveRates(TableFile.read("helium-rates"));
     }
 }

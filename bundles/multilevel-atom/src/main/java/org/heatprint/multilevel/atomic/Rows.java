@@ -6,7 +6,7 @@ import org.heatprint.numerics.LinearAlgebra;
  * Gaussian elimination on arrays of rows, whose loops the compiler vectorises. It does not pivot: in a matrix of rates
  * the diagonal dominates each column.
  */
-final class Rows {
+public final class Rows {
     private Rows() {}
 
     /** Adds scale × Σ weights[k] rows[k] to a target, for k from {@code from} up to {@code to}, excluded. */
@@ -32,7 +32,7 @@ final class Rows {
     }
 
     /** Replaces a matrix by its factors L, with a diagonal of ones, and U. */
-    static void factor(double[][] matrix) {
+    public static void factor(double[][] matrix) {
         for (int i = 1; i < matrix.length; i++) {
             double[] row = matrix[i];
             for (int k = 0; k < i; k++) {
@@ -47,7 +47,7 @@ final class Rows {
     }
 
     /** Replaces B by the X of LUX = B. */
-    static void solve(double[][] factors, double[][] b) {
+    public static void solve(double[][] factors, double[][] b) {
         for (int i = 1; i < b.length; i++) {
             addCombination(-1, factors[i], b, 0, i, b[i]);
         }

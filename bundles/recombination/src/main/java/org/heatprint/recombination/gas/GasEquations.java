@@ -11,6 +11,7 @@ import org.heatprint.api.DepositedPower;
 import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.PlasmaState;
 import org.heatprint.api.Reionization;
+import org.heatprint.api.ThermalHistory;
 import org.heatprint.api.report.Format;
 import org.heatprint.numerics.Grids;
 import org.heatprint.numerics.Rosenbrock;
@@ -78,10 +79,19 @@ public final class GasEquations implements StiffSystem {
     public GasHistory solveUntil(double last) {
         double start = IonizedEra.END_TEMPERATURE / background.cosmology().cmbTemperature() - 1;
         IonizedEra early = new IonizedEra(background, injection);
+        return solve(early, early.state(start), start, last);
+    }
+
+    /** Goes on from the redshift {@code start} of another history, down to {@code last}. */
+    public GasHistory resume(GasHistory earlier, double start, double last) {
+        return solve(earlier, earlier.variables(-Math.log(1 + start)), start, last);
+    }
+
+    private GasHistory solve(ThermalHistory early, double[] state, double start, double last) {
         double[] stops =
                 Grids.breaks(-Math.log(1 + start), -Math.log(1 + last), injection.features(), z -> -Math.log(1 + z));
         try {
-            Trajectory late = Rosenbrock.solve(this, early.state(start), stops, LONGEST_STEP);
+            Trajectory late = Rosenbrock.solve(this, state, stops, LONGEST_STEP);
             return new GasHistory(background, early, start, late, injection.features());
         } catch (Rosenbrock.Stalled e) {
             throw new ComputationException(

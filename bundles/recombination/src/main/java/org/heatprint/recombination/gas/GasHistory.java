@@ -7,15 +7,15 @@ import org.heatprint.api.Feature;
 import org.heatprint.api.ThermalHistory;
 import org.heatprint.numerics.Trajectory;
 
-/** The ionized era above {@code start}, and the solution of the rate equations below it. */
+/** An earlier history above {@code start}, and the solution of the rate equations below it. */
 public final class GasHistory implements ThermalHistory {
     private final Background background;
-    private final IonizedEra early;
+    private final ThermalHistory early;
     private final double start;
     private final Trajectory late;
     private final List<Feature> features;
 
-    GasHistory(Background background, IonizedEra early, double start, Trajectory late, List<Feature> features) {
+    GasHistory(Background background, ThermalHistory early, double start, Trajectory late, List<Feature> features) {
         this.background = background;
         this.early = early;
         this.start = start;
@@ -23,7 +23,7 @@ public final class GasHistory implements ThermalHistory {
         this.features = features;
     }
 
-    /** The variables of {@link GasEquations}, after the ionized era. */
+    /** The variables of {@link GasEquations}, below the start. */
     double[] variables(double logA) {
         int step = late.stepAt(logA);
         double[] y = new double[3];

@@ -7,10 +7,11 @@ import org.heatprint.api.ComputationException;
 import org.heatprint.api.DepositedPower;
 import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.PlasmaState;
+import org.heatprint.api.ThermalHistory;
 import org.heatprint.api.report.Format;
 
 /** The time before neutral helium forms. Helium's second electron obeys Saha, and T_m follows T_γ closely. */
-final class IonizedEra {
+final class IonizedEra implements ThermalHistory {
     /** In K. Here under 1e-6 of the helium is neutral, and less is doubly ionized. */
     static final double END_TEMPERATURE = 10_500;
 
@@ -25,14 +26,16 @@ final class IonizedEra {
     }
 
     /** Solves x_e x_HeIII/x_HeII = S, with x_e = 1 + f_He (1 + x_HeIII). */
-    double electronFraction(double z) {
+    @Override
+    public double electronFraction(double z) {
         double s = saha(Atoms.SECOND_HELIUM_IONIZATION, z);
         double b = 1 + helium + s;
         return 1 + helium + helium * 2 * s / (b + Math.sqrt(b * b + 4 * helium * s));
     }
 
     /** The steady state of the equation for T_m, since Compton scattering is 1e7 times faster than the expansion. */
-    double matterTemperature(double z) {
+    @Override
+    public double matterTemperature(double z) {
         double photons = background.photonTemperature(z);
         double electrons = electronFraction(z);
         PlasmaState plasma = new PlasmaState(background).at(z).withGas(electrons, photons);

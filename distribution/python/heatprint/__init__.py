@@ -1,10 +1,22 @@
-"""Heatprint from Python. run and compare share one process, which starts on first use."""
+"""Heatprint from Python. These functions share one process, which starts on first use."""
 
 from ._errors import HeatprintError, HeatprintWarning, InputError
 from ._heatprint import Heatprint
 
-__all__ = ["Heatprint", "HeatprintError", "HeatprintWarning", "InputError", "compare", "run"]
+__all__ = ["Heatprint", "HeatprintError", "HeatprintWarning", "InputError", "compare", "forecast", "limit", "resume",
+           "run", "sample", "scan"]
 
 _shared = Heatprint()
 run = _shared.run
 compare = _shared.compare
+scan = _shared.scan
+forecast = _shared.forecast
+limit = _shared.limit
+sample = _shared.sample
+resume = _shared.resume
+
+
+def get_cobaya_class() -> type:
+    """Cobaya calls this for `theory: {heatprint: ...}`. Nothing else here needs Cobaya."""
+    from .cobaya import Theory
+    return Theory

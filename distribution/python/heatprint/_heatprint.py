@@ -11,10 +11,12 @@ import numpy as np
 
 from ._errors import HeatprintError, HeatprintWarning, InputError
 from ._pipe import Pipe
+from ._progress import Progress, listening
 
 Path = Union[str, "os.PathLike[str]"]
 Scenario = Union[Path, Mapping[str, Any]]
 Result = dict[str, Any]
+Ranges = Union[str, Iterable[str], Mapping[str, Any]]
 
 _BAD_INPUT = 2
 
@@ -44,13 +46,41 @@ class Heatprint:
         lists = vary and {key: [each] if isinstance(each, str) else list(each) for key, each in vary.items()}
         return self.request("compare", scenarios=scenarios, vary=lists, set=set, out=out)
 
-    def request(self, command: str, **fields: Any) -> Result:
+    def scan(self, scenario: Optional[Scenario] = None, *, over: Ranges, forecast: bool = False,
+             progress: Progress = None, **options: Any) -> Result:
+        """Computes a grid. `over` maps each key to its values, or to "MIN:MAX:COUNT[:log]".
+
+        Here and below, the command's other options are keywords too, such as set, out and slurm.
+        """
+        return self.request("scan", scenario=scenario or {}, over=_ranges(over), forecast=forecast, progress=progress,
+                            **options)
+
+    def forecast(self, scenario: Optional[Scenario] = None, *, progress: Progress = None, **options: Any) -> Result:
+        """Gives the Fisher errors of the scenario's analysis."""
+        return self.request("forecast", scenario=scenario or {}, progress=progress, **options)
+
+    def limit(self, scenario: Optional[Scenario] = None, *, on: str, over: Optional[Ranges] = None,
+              progress: Progress = None, **options: Any) -> Result:
+        """Bounds the key `on`, at each value of the key in `over`."""
+        return self.request("limit", scenario=scenario or {}, on=on, over=None if over is None else _ranges(over),
+                            progress=progress, **options)
+
+    def sample(self, scenario: Optional[Scenario] = None, *, out: Optional[Path] = None, seed: Optional[int] = None,
+               progress: Progress = None, **options: Any) -> Result:
+        """Runs Markov chains. The result's "chains" is their root, for getdist.loadMCSamples."""
+        return self.request("sample", scenario=scenario or {}, out=out, seed=seed, progress=progress, **options)
+
+    def resume(self, folder: Path, *, progress: Progress = None, **options: Any) -> Result:
+        """Goes on with the scan, limit or sample that had this folder as `out`."""
+        return self.request("resume", folder=folder, progress=progress, **options)
+
+    def request(self, command: str, *, progress: Progress = False, **fields: Any) -> Result:
         """Any command of the pipe. Lists of numbers come back as NumPy arrays."""
         given = {name: value for name, value in fields.items() if value is not None}
-        with self._lock:
+        with self._lock, listening(progress) as listener:
             if self._pipe is None or not self._pipe.usable():
                 self._pipe = Pipe([self._find_launcher(), "pipe", *self._options])
-            reply = self._pipe.ask({"command": command, "base_dir": os.getcwd(), **given})
+            reply = self._pipe.ask({"command": command, "base_dir": os.getcwd(), **given}, listener)
         if "error" in reply:
             error = reply["error"]
             raise (InputError if error["status"] == _BAD_INPUT else HeatprintError)(error["message"])
@@ -76,6 +106,13 @@ class Heatprint:
         if found is None:
             raise HeatprintError(f"The launcher '{name}' was not found. Set HEATPRINT to the path of bin/heatprint.")
         return found
+
+
+def _ranges(over: Ranges) -> Any:
+    if isinstance(over, Mapping):
+        return {key: each if isinstance(each, str) else list(each) if np.iterable(each) else [each]
+                for key, each in over.items()}
+    return over if isinstance(over, str) else list(over)
 
 
 def _with_arrays(value: Any) -> Any:

@@ -7,9 +7,10 @@ import queue
 import subprocess
 import threading
 import weakref
-from typing import IO, Any
+from typing import IO, Any, Optional
 
 from ._errors import HeatprintError
+from ._progress import Listener
 
 
 class Pipe:
@@ -31,10 +32,10 @@ class Pipe:
         """False once it has ended, and in a forked child, which needs a pipe of its own."""
         return self._owner == os.getpid() and self._process.poll() is None
 
-    def ask(self, request: dict[str, Any]) -> dict[str, Any]:
+    def ask(self, request: dict[str, Any], listener: Optional[Listener]) -> dict[str, Any]:
         self._requests += 1
         number = self._requests
-        self._send({"id": number, **request})
+        self._send({"id": number, "progress": listener is not None, **request})
         try:
             while True:
                 line = self._lines.get()
@@ -43,11 +44,15 @@ class Pipe:
                         f"Heatprint ended with status {self._process.wait()}. The next call starts it again.")
                 reply: dict[str, Any] = json.loads(line)
                 answered = reply.pop("id", None)
+                if "progress" in reply:
+                    if answered == number and listener is not None and "done" in reply["progress"]:
+                        listener(reply["progress"])
                 # An error without an id is about a line that could not be read at all.
-                if "cancelled" not in reply and (answered == number or answered is None and "error" in reply):
+                elif "cancelled" not in reply and (answered == number or answered is None and "error" in reply):
                     return reply
-        except KeyboardInterrupt:
-            self._send({"command": "cancel", "id": number})
+        except BaseException:  # Ctrl-C, or whatever the listener raises
+            if self.usable():
+                self._send({"command": "cancel", "id": number})
             raise
 
     def _send(self, request: dict[str, Any]) -> None:

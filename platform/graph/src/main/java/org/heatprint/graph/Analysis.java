@@ -23,6 +23,9 @@ public record Analysis(
     /** The section's name. */
     public static final String SECTION = "analysis";
 
+    /** Its keys. */
+    public static final List<String> KEYS = List.of("experiments", "foregrounds", "fixed", "truth", "free");
+
     /** The nuisance ΔT/T. */
     public static final String TEMPERATURE_SHIFT = "temperature-shift";
 

@@ -31,7 +31,7 @@ final class AnalysisReader {
     static final String FIXED = "fixed";
     static final String FREE = "free";
     static final String TRUTH = "truth";
-    static final List<String> KEYS = List.of(EXPERIMENTS, FOREGROUNDS, FIXED, TRUTH, FREE);
+
     static final List<String> PRIOR_KEYS = List.of("min", "max", "mean", "sigma", "scale");
     static final Parameter<Double> SHIFT =
             Parameter.real(Analysis.TEMPERATURE_SHIFT, Unit.ONE).range(-0.1, 0.1);
@@ -56,7 +56,7 @@ final class AnalysisReader {
 
     /** All but the truth, which is a scenario of its own. */
     Analysis read() {
-        faults.requireKnownKeys(block, KEYS, Analysis.SECTION);
+        faults.requireKnownKeys(block, Analysis.KEYS, Analysis.SECTION);
         List<Choice> experiments = each(EXPERIMENTS, AnalysisReader::experimentEntries, this::experiment);
         List<Choice> foregrounds = each(FOREGROUNDS, tree -> foregroundEntries(tree, catalog), this::foreground);
         Analysis seen = new Analysis(experiments, foregrounds, Map.of(), List.of(), Optional.empty());

@@ -36,7 +36,7 @@ final class Api {
     /** The fields that a request may have. An option that a command gains later is refused until it is named here. */
     private static final Set<String> FIELDS =
             Set.of(("command id progress base_dir json scenario scenarios set also vary"
-                            + " kind provider dry_run on over cl null forecast name base64")
+                            + " kind provider dry_run on over cl null below experiments forecast name base64")
                     .split(" "));
 
     private final Request process;

@@ -9,7 +9,12 @@ public interface Command {
     List<Command> ALL = List.of(
             new RunCommand(),
             new CompareCommand(),
+            new ScanCommand(),
+            new ForecastCommand(),
+            new LimitCommand(),
+            new SampleCommand(),
             new ResumeCommand(),
+            new PaperCommand(),
             new ListCommand(),
             new DescribeCommand(),
             new GraphCommand(),

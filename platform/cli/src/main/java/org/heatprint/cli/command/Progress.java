@@ -67,6 +67,7 @@ public final class Progress implements Resumable.Meter {
         listener.stage(label);
     }
 
+    @Override
     public void note(String text) {
         listener.note(text);
     }

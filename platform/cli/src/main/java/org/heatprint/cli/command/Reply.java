@@ -20,23 +20,24 @@ public record Reply(
         List<String> warnings,
         int exitStatus,
         @Nullable Listing listing,
+        boolean listedInText,
         Runnable release)
         implements AutoCloseable {
 
     public Reply(Data.Fields json, String text, List<String> warnings, int exitStatus) {
-        this(json, text, warnings, exitStatus, null, () -> {});
+        this(json, text, warnings, exitStatus, null, false, () -> {});
     }
 
     public Reply(Data.Fields json, String text, List<String> warnings) {
         this(json, text, warnings, 0);
     }
 
-    Reply withListing(Listing items) {
-        return new Reply(json, text, warnings, exitStatus, items, release);
+    Reply withListing(Listing items, boolean inText) {
+        return new Reply(json, text, warnings, exitStatus, items, inText, release);
     }
 
     Reply releasing(Runnable action) {
-        return new Reply(json, text, warnings, exitStatus, listing, action);
+        return new Reply(json, text, warnings, exitStatus, listing, listedInText, action);
     }
 
     /** Gives the JSON in pieces, indented. Each item of a listing has one line. */
@@ -65,7 +66,7 @@ public record Reply(
     }
 
     public void writeText(Consumer<String> out) {
-        if (listing != null) {
+        if (listing != null && listedInText) {
             listing.forEachLine(line -> out.accept(line + "\n"));
         }
         out.accept(text);

@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Unit;
 import org.heatprint.graph.Catalog;
+import org.heatprint.graph.Engine;
 import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Evaluator;
 import org.heatprint.graph.Plan;
@@ -148,8 +152,29 @@ public record Request(Session session, Tree.Mapping options, Progress progress, 
         return new Evaluator.Settings(new Workers(threads()), timeLimit(), step -> progress.stage(step.label()));
     }
 
-    /** For one evaluation among the many of a long command, whose stages are not worth telling. */
-    Evaluator.Settings quietSettings(Workers workers) {
-        return new Evaluator.Settings(workers, timeLimit(), step -> {});
+    /** For the many evaluations of a long command, whose stages are not worth telling. */
+    Engine engine(Catalog catalog, Workers workers) {
+        return new Engine(
+                catalog, session.host().evaluator(), new Evaluator.Settings(workers, timeLimit(), step -> {}));
+    }
+
+    /** Reads the request's scenario with further settings. Its file is read once, unless those are keys of another code's format, which need translating anew. */
+    Function<List<Setting>, Scenario> reader(Catalog catalog) {
+        Tree given = required(Option.SCENARIO);
+        List<Setting> common = settings();
+        Tree.Mapping defaults = session.defaults();
+        Draft once = Draft.of(given, common, catalog, touched);
+        Map<String, Boolean> foreign = new ConcurrentHashMap<>();
+        return more -> {
+            if (more.stream()
+                    .noneMatch(setting -> foreign.computeIfAbsent(
+                            setting.key(), key -> catalog.formats().stream().anyMatch(format -> format.knows(key))))) {
+                return once.with(more).read(catalog, defaults, touched);
+            }
+            Draft anew = Draft.of(
+                    given, Stream.concat(common.stream(), more.stream()).toList(), catalog, touched);
+            return new Draft(anew.written(), anew.settings(), anew.warnings(), once.tables())
+                    .read(catalog, defaults, touched);
+        };
     }
 }

@@ -14,6 +14,7 @@ import org.heatprint.api.InputException;
 import org.heatprint.api.Products;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Output;
+import org.heatprint.cli.write.BibTex;
 import org.heatprint.graph.Choice;
 import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Plan;
@@ -149,5 +150,14 @@ public final class Result {
                                     .requireOutput(id, plan.scenario().location())));
         }
         return new Plan(plan.catalog(), plan.scenario().withOutputs(List.copyOf(outputs)));
+    }
+
+    /** The papers of every provider in some plans. */
+    static String citations(List<Plan> plans) {
+        return BibTex.of(plans.stream()
+                .flatMap(plan -> plan.choices().stream())
+                .map(Choice::provider)
+                .distinct()
+                .toList());
     }
 }

@@ -23,7 +23,7 @@ final class ScratchCheckpoints {
 
     /** Where the cache is read-only, or the same run is under way, a temporary folder serves. */
     static Checkpoint claim(Fingerprint inputs, int shards, boolean restart) {
-        Path all = UserFolders.plugins().resolveSibling("checkpoints");
+        Path all = UserFolders.cache().resolve("checkpoints");
         discardAbandoned(all, inputs);
         try {
             return Checkpoint.claim(all.resolve(inputs.sha256().substring(0, 24)), inputs, shards, restart, NAMED);

@@ -10,7 +10,7 @@ import org.heatprint.api.report.Format;
 import org.heatprint.api.report.Sheet;
 
 /** Writes a table as RFC 4180 CSV, with one row of headings. Text that a spreadsheet would run stays text. */
-final class Csv {
+public final class Csv {
     private Csv() {}
 
     static String of(Sheet sheet) {
@@ -41,7 +41,7 @@ final class Csv {
                 .stream().map(Csv::cell).toList();
     }
 
-    private static String cell(Data value) {
+    public static String cell(Data value) {
         if (value instanceof Data.Real real) {
             return Format.exact(real.value());
         }
@@ -50,7 +50,7 @@ final class Csv {
                 : value instanceof Data.Null ? "" : Json.pretty(value).strip().replaceAll("[\\s,\"]+", " ");
     }
 
-    private static String text(String text) {
+    public static String text(String text) {
         String inert = text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
         return inert.matches("(?s).*[\",;\\t\\r\\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }

@@ -22,12 +22,14 @@ final class Plot {
             List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#7A5C00", "#5D3A9B");
 
     private final Figure figure;
+    private final boolean trimsTails;
     private final Scale x;
     private final Scale y;
     private final Svg svg;
 
-    private Plot(Figure figure) {
+    private Plot(Figure figure, boolean trimsTails) {
         this.figure = figure;
+        this.trimsTails = trimsTails;
         x = scale(figure.x(), Figure.Curve::x, 0, LEFT, RIGHT);
         y = scale(figure.y(), Figure.Curve::y, 0.05, BOTTOM, TOP);
         int longest = figure.curves().stream()
@@ -39,8 +41,9 @@ final class Plot {
                 figure.title());
     }
 
-    static String of(Figure figure) {
-        Plot plot = new Plot(figure);
+    /** A curve has a gap where a value is NaN. */
+    static String of(Figure figure, boolean trimsTails) {
+        Plot plot = new Plot(figure, trimsTails);
         plot.axes();
         plot.curves();
         return plot.svg.finish();
@@ -55,7 +58,7 @@ final class Plot {
         for (Figure.Curve curve : figure.curves()) {
             var range = DoubleStream.of(values.apply(curve).toArray())
                     .map(value -> axis.logarithmic() ? Math.abs(value) : value)
-                    .filter(value -> !axis.logarithmic() || value > 0)
+                    .filter(value -> axis.logarithmic() ? value > 0 : !Double.isNaN(value))
                     .summaryStatistics();
             least = Math.min(least, range.getMin());
             most = Math.max(most, range.getMax());
@@ -64,7 +67,7 @@ final class Plot {
         if (least > most) {
             return Scale.of(axis.logarithmic(), 1, 10, 0, from, to);
         }
-        boolean trimmed = axis.logarithmic() && margin > 0;
+        boolean trimmed = trimsTails && axis.logarithmic() && margin > 0;
         return Scale.of(
                 axis.logarithmic(),
                 trimmed ? Math.max(least, Math.max(1e-5 * weakestPeak, 1e-16 * most)) : least,
@@ -193,9 +196,10 @@ final class Plot {
         }
     }
 
-    /** 1 for a solid point, −1 for a dashed one, and 0 for one that a logarithmic axis cannot show. */
+    /** 1 for a solid point, −1 for a dashed one, and 0 for one that cannot be shown. */
     private double sign(Figure.Curve curve, int point) {
-        if (x.logarithmic() && curve.x().get(point) <= 0) {
+        if ((x.logarithmic() && curve.x().get(point) <= 0)
+                || Double.isNaN(curve.y().get(point))) {
             return 0;
         }
         return y.logarithmic() ? Math.signum(curve.y().get(point)) : 1;

@@ -56,9 +56,9 @@ public final class Forecast {
     private final List<Derivative> derivatives = new ArrayList<>();
     private final Optional<Distortion> distortion;
 
-    private Forecast(Likelihood likelihood, Fit centre) {
+    private Forecast(Likelihood likelihood, Fit centre, Runnable tick) {
         this.likelihood = likelihood;
-        Steps steps = new Steps(likelihood, centre);
+        Steps steps = new Steps(likelihood, centre, tick);
         errors = steps.errors();
 
         Map<Integer, Slope> slopes = steps.slopes();
@@ -80,6 +80,11 @@ public final class Forecast {
 
     /** Searches for the best fit, unless the scenario is the truth of mocks alone, and takes the derivatives there. */
     public static Forecast of(Likelihood likelihood) {
+        return of(likelihood, () -> {});
+    }
+
+    /** {@code tick} is told of each derivative of the model, from any thread. */
+    public static Forecast of(Likelihood likelihood, Runnable tick) {
         if (likelihood.variables().isEmpty()) {
             throw new InputException(
                     likelihood.scenario().location(),
@@ -95,7 +100,7 @@ public final class Forecast {
                     .values();
             centre = likelihood.fit(likelihood.predict(found), found, Map.of());
         }
-        return new Forecast(likelihood, centre);
+        return new Forecast(likelihood, centre, tick);
     }
 
     private Estimate estimate(String key, Unit unit, double value, double[] gradient) {

@@ -47,8 +47,8 @@ final class Steps {
     private final Map<Integer, Double> changes = new HashMap<>();
     private Errors errors;
 
-    /** {@code centre} was computed at its own values. */
-    Steps(Likelihood likelihood, Fit centre) {
+    /** {@code centre} was computed at its own values. {@code tick} is told of each variable's first pair. */
+    Steps(Likelihood likelihood, Fit centre, Runnable tick) {
         this.likelihood = likelihood;
         this.centre = centre;
         model = List.copyOf(likelihood.modelVariables().keySet());
@@ -59,6 +59,7 @@ final class Steps {
         likelihood.workers().forEach(model.size(), i -> {
             Slope coarse = Slope.of(likelihood, centre.sky(), centre.values(), model.get(i));
             pairs.put(model.get(i), new Pair(coarse, slope(model.get(i), coarse.step() / 2)));
+            tick.run();
         });
         errors = assess();
         List<Integer> moving = new ArrayList<>(model);

@@ -12,6 +12,9 @@ public interface Resumable {
     interface Meter {
         /** {@code what} names the things counted, in the plural. */
         void advance(String what, long done, long total);
+
+        /** Something for a person to read. */
+        default void note(String text) {}
     }
 
     /**

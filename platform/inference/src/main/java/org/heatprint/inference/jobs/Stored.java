@@ -39,6 +39,13 @@ public record Stored(Data.Fields fields) {
         return ((Data.Items) get(name)).values();
     }
 
+    /** An array of arrays of numbers. */
+    public List<double[]> rows(String name) {
+        return items(name).stream()
+                .map(row -> ((Data.Numbers) row).values().toArray())
+                .toList();
+    }
+
     public List<String> texts(String name) {
         return items(name).stream().map(item -> ((Data.Text) item).value()).toList();
     }

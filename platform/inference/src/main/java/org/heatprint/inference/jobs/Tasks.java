@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.heatprint.graph.Workers;
@@ -14,7 +15,12 @@ public record Tasks(Job job) implements Resumable {
     private static final String WHAT = "points";
 
     /** How far threads may run ahead of the slowest task. It bounds the memory. */
-    private static final int WINDOW = 4096;
+    private static final int WINDOW = 16_384;
+
+    private static final int LARGEST_BATCH = 256;
+    private static final long BATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+
+    private record Batch(long from, long to) {}
 
     @Override
     public int shards(int wanted) {
@@ -88,17 +94,25 @@ public record Tasks(Job job) implements Resumable {
             taken = journal.count();
         }
 
+        /** Quick tasks are taken in batches: neighbours share products, and two threads would wait for the same one. */
         void work(Workers workers) {
-            for (long place = take(); place < length; place = take()) {
-                long index = start + place;
-                Outcome outcome = Outcome.of(() -> job.compute(index, workers));
-                means.check().run();
-                keep(place, Records.encode(outcome.stored()));
+            int batch = 1;
+            for (Batch mine = take(batch); mine.from < mine.to; mine = take(batch)) {
+                long began = System.nanoTime();
+                for (long place = mine.from; place < mine.to; place++) {
+                    Lanes.checkCancelled();
+                    long index = start + place;
+                    Outcome outcome = Outcome.of(() -> job.compute(index, workers));
+                    means.check().run();
+                    keep(place, Records.encode(outcome.stored()));
+                }
+                batch = System.nanoTime() - began < BATCH_NANOS
+                        ? Math.min(2 * batch, LARGEST_BATCH)
+                        : Math.max(1, batch / 2);
             }
         }
 
-        private synchronized long take() {
-            Lanes.checkCancelled();
+        private synchronized Batch take(int wanted) {
             try {
                 while (taken < length && taken - journal.count() >= WINDOW) {
                     wait();
@@ -106,7 +120,10 @@ public record Tasks(Job job) implements Resumable {
             } catch (InterruptedException e) {
                 throw new CancellationException();
             }
-            return taken++;
+            long from = taken;
+            long fairShare = Math.max(1, (length - from) / (4L * means.threads()));
+            taken = Math.min(length, from + Math.min(wanted, fairShare));
+            return new Batch(from, taken);
         }
 
         private synchronized void keep(long place, byte[] record) {

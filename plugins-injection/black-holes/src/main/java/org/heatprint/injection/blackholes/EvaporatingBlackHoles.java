@@ -62,13 +62,18 @@ public final class EvaporatingBlackHoles implements InjectionModel {
             .summary("A table of M (g) and ψ, in any normalisation")
             .insteadOf(MASS);
 
+    static final Parameter<Double> STOP_AT = Parameter.real("stop_at", Unit.ONE)
+            .summary("A single mass stops emitting at this share of its initial mass; CLASS stops at 0.5")
+            .range(0, 0.99)
+            .orElse(0.0);
+
     @Override
     public Descriptor descriptor() {
         return new Descriptor(
                         "pbh-evaporation",
                         "Hawking radiation of primordial black holes, down to their last flash",
                         new Citation("Lucca et al. 2019", "1910.04619"),
-                        List.of(FRACTION, MASS, MASS_FUNCTION, WIDTH, MASS_MIN, MASS_MAX, INDEX, FILE))
+                        List.of(FRACTION, MASS, MASS_FUNCTION, WIDTH, MASS_MIN, MASS_MAX, INDEX, FILE, STOP_AT))
                 .valid("1e9 to 1e18 g, without spin, and with the particles of the standard model");
     }
 
@@ -88,18 +93,25 @@ public final class EvaporatingBlackHoles implements InjectionModel {
                     + " and heavier ones emit little but neutrinos and gravitons.");
         }
         if (shape.equals(MONOCHROMATIC)) {
-            return single(Evaporation.ELECTROMAGNETIC, p.get(MASS), p.get(FRACTION), inputs.background());
+            return single(
+                    Evaporation.ELECTROMAGNETIC, p.get(MASS), p.get(STOP_AT), p.get(FRACTION), inputs.background());
+        }
+        if (p.get(STOP_AT) > 0) {
+            throw new InputException(
+                    STOP_AT, "stop_at is for a single mass.", "Leave it out, or leave out mass_function.");
         }
         return Population.rate(massFunction(shape, p, inputs), p.get(FRACTION), inputs.background());
     }
 
-    static InjectionRate single(Evaporation holes, double mass, double fraction, Background background) {
+    static InjectionRate single(Evaporation holes, double mass, double stopAt, double fraction, Background background) {
         double life = holes.life(mass);
+        double end = stopAt > 0 ? life - holes.life(stopAt * mass) : life;
         double perMass = fraction * background.cdmEnergyDensity(0) / mass;
-        EnergyRelease release = (earlier, later) -> perMass * holes.emitted(life, earlier, later);
+        EnergyRelease release =
+                (earlier, later) -> earlier < end ? perMass * holes.emitted(life, earlier, Math.min(later, end)) : 0;
         // The window's mean of the flash has a cusp at each end of the window.
         return release.withFeatures(DoubleStream.of(-1, 1)
-                .map(side -> life * Math.exp(side * EnergyRelease.WINDOW))
+                .map(side -> end * Math.exp(side * EnergyRelease.WINDOW))
                 .filter(time -> time < background.time(0))
                 .mapToObj(time -> Feature.edge(background.redshift(time)))
                 .toArray(Feature[]::new));

@@ -60,7 +60,8 @@ class EvaporationTest {
     void withItsNeutrinosAHoleEmitsItsWholeMassFlashIncluded() {
         Evaporation everything = new Evaporation(mass -> 1);
         for (double grams : new double[] {1e9, 1e11, 3e13, 4e14}) {
-            assertEquals(1, emittedShare(EvaporatingBlackHoles.single(everything, grams / 1e3, 1, PLANCK_2018)), 1e-4);
+            assertEquals(
+                    1, emittedShare(EvaporatingBlackHoles.single(everything, grams / 1e3, 0, 1, PLANCK_2018)), 1e-4);
         }
     }
 

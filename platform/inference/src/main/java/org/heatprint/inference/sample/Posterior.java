@@ -1,0 +1,36 @@
+package org.heatprint.inference.sample;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.heatprint.graph.Workers;
+
+/** What the chains sample. Its values are in the parameters' own units. */
+public interface Posterior {
+
+    /**
+     * Where to begin.
+     *
+     * @param information the Fisher matrix, which may be singular
+     * @param costs of changing each parameter, in any unit, but the same on every machine
+     */
+    record Start(double[] bestFit, double[][] information, double[] costs) {}
+
+    /**
+     * One evaluation.
+     *
+     * @param minusLogDensity without the flat priors
+     * @param derived asked only of a point that is accepted
+     */
+    record Point(double minusLogDensity, Supplier<double[]> derived, List<String> warnings) {}
+
+    List<Dimension> dimensions();
+
+    /** The names of a point's derived values. */
+    List<String> derived();
+
+    Start start();
+
+    /** For one chain. It throws an {@code InputException} or a {@code ComputationException} where a point fails. */
+    Function<double[], Point> evaluator(Workers workers);
+}

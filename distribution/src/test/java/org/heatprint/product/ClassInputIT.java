@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.heatprint.api.Location;
 import org.heatprint.api.Table;
@@ -92,6 +93,20 @@ class ClassInputIT extends WithPipe {
     }
 
     @Test
+    void hyRecIsTheMultilevelAtomAndAsInClassTheDefault() {
+        for (String lines : List.of("h = 0.7", "recombination = HyRec")) {
+            assertEquals(
+                    "multilevel",
+                    pipe.run(ini(lines)).get("scenario.recombination.model").asText());
+        }
+        assertEquals(
+                "recfast",
+                pipe.run(ini("recombination = RECFAST"))
+                        .get("scenario.recombination.model")
+                        .asText());
+    }
+
+    @Test
     void whatIsIgnoredOrReplacedIsSaid() {
         Heatprint.write(folder.resolve("pk.dat"), "1e-6 2e-9\n1 2e-9\n1e7 2e-9");
         assertContains(
@@ -100,7 +115,6 @@ class ClassInputIT extends WithPipe {
                         .warnings(),
                 "replaces n_s",
                 "halofit",
-                "HyRec",
                 "ignored: input_verbose, PBH_accretion_mass");
     }
 

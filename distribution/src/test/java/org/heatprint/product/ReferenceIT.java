@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heatprint.api.Shape;
@@ -28,10 +28,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The product against other codes' files, where those are beside the checkout. */
 class ReferenceIT extends WithPipe {
-    private static final Set<String> GROUPS = Set.of("core", "sources");
 
     @BeforeEach
     void needsTheFiles() {
@@ -57,9 +57,7 @@ class ReferenceIT extends WithPipe {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path file : Heatprint.files(Heatprint.REFERENCE, "cases.json")) {
             for (JsonNode example : Heatprint.json(file)) {
-                if (GROUPS.contains(example.get("group").asText())) {
-                    tests.add(dynamicTest(example.get("name").asText(), () -> check(example)));
-                }
+                tests.add(dynamicTest(example.get("name").asText(), () -> check(example)));
             }
         }
         assertFalse(tests.isEmpty());
@@ -100,6 +98,90 @@ class ReferenceIT extends WithPipe {
             assertClose(
                     reference[2][i], result.at("thermal_history.T_m_K", "thermal_history.z", reference[0][i]), 0.005);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"lcdm|[]", "annihilation|[{model: dm-annihilation, p_ann: 2e-27}]"})
+    void theMultilevelAtomMatchesHyRecThroughout(String name, String sources) {
+        Result result = pipe.run("{outputs: [thermal-history], recombination: multilevel, deposition: ck2004, sources: "
+                + sources + "}");
+        double[][] reference = columns("class/history-" + name + "-hyrec.csv", 2);
+        for (int i = 0; i < reference[0].length; i++) {
+            double z = reference[0][i];
+            // What the backend promises. Below z = 16 HyRec leaves its tables for a three-level atom.
+            if (z > 16) {
+                assertClose(
+                        reference[1][i],
+                        result.at("thermal_history.x_e", "thermal_history.z", z),
+                        z > 200 && z < 1600 ? 0.003 : 0.01);
+            }
+        }
+    }
+
+    /** The tolerances are the accuracy that the solver promises, up to l = 2500. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lcdm|sources: []",
+                "massive-neutrino|cosmology: {m_nu: 0.06}",
+                "annihilation|sources: [{model: dm-annihilation, p_ann: 1e-27}]"
+            })
+    void wholeAngularSpectraMatchClass(String name, String keys) {
+        Result result = pipe.run("{outputs: [anisotropies], " + keys + "}");
+        double[][] reference = columns("class/cl-" + name + ".csv", 8);
+        for (int first : new int[] {1, 4}) {
+            String which = first == 1 ? "anisotropies.unlensed." : "anisotropies.lensed.";
+            double[] tt = result.array(which + "TT");
+            double[] ee = result.array(which + "EE");
+            double[] te = result.array(which + "TE");
+            for (int i = 0; reference[0][i] <= 2500; i++) {
+                int at = (int) reference[0][i] - 2;
+                double tolerance = reference[0][i] < 30 ? 0.01 : 0.003;
+                assertClose(reference[first][i], tt[at], tolerance);
+                assertClose(reference[first + 1][i], ee[at], tolerance);
+                assertEquals(reference[first + 2][i], te[at], tolerance * Math.sqrt(tt[at] * ee[at]));
+            }
+        }
+        double[] potential = result.array("anisotropies.phiphi");
+        for (int i = 0; reference[0][i] <= 1000; i++) {
+            assertClose(reference[7][i], potential[(int) reference[0][i] - 2], 0.01);
+        }
+    }
+
+    @Test
+    void theChangeThatInjectionMakesIsRightToATwentiethOfItsPeak() {
+        Result result = pipe.run("{outputs: [anisotropy-change], sources: [{model: dm-annihilation, p_ann: 1e-27}]}");
+        double[][] with = columns("class/cl-annihilation.csv", 6);
+        double[][] without = columns("class/cl-lcdm.csv", 6);
+        Map.of("TT", 4, "EE", 5).forEach((name, column) -> {
+            double[] change = result.array("anisotropy_change." + name);
+            assertClose(
+                    IntStream.range(0, with[0].length)
+                            .mapToDouble(i -> with[column][i] / without[column][i] - 1)
+                            .toArray(),
+                    Arrays.stream(with[0]).map(l -> change[(int) l - 2]).toArray(),
+                    0.05);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"recfast", "multilevel"})
+    void theRecombinationLinesMatchCosmoSpec(String backend) {
+        Result result = pipe.run(RecombinationIT.LINES.formatted(backend));
+        double[][] file = columns("thermalization/DI_CRR.dat", 2);
+        double[] gigahertz = result.array("spectrum.frequency_GHz");
+        double[] ours = result.spectrum();
+        double squares = 0;
+        for (int i = 0, row = 0; i < gigahertz.length; i++) {
+            while (file[0][row] < gigahertz[i]) {
+                row++;
+            }
+            squares += Math.pow(ours[i] / file[1][row] - 1, 2); // its rows are 0.2% apart
+        }
+        assertEquals(0, Math.sqrt(squares / gigahertz.length), 0.15);
     }
 
     @Test

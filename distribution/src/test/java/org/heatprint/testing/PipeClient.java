@@ -66,15 +66,25 @@ public final class PipeClient implements AutoCloseable {
 
     /** The result of a scenario that must succeed. */
     public Result run(String scenario) {
-        JsonNode reply = ask("{command: run, scenario: " + scenario + "}");
-        assertFalse(reply.has("error"), () -> scenario + reply);
+        return result("{command: run, scenario: " + scenario + "}");
+    }
+
+    /** The reply to any request that must succeed. */
+    public Result result(String request) {
+        JsonNode reply = ask(request);
+        assertFalse(reply.has("error"), () -> request + reply);
         return new Result(reply);
     }
 
     /** The message for a scenario that must fail. */
     public String fail(String scenario) {
-        JsonNode reply = ask("{command: run, scenario: " + scenario + "}");
-        assertTrue(reply.has("error"), scenario);
+        return error("{command: run, scenario: " + scenario + "}");
+    }
+
+    /** The message for any request that must fail. */
+    public String error(String request) {
+        JsonNode reply = ask(request);
+        assertTrue(reply.has("error"), request);
         return reply.at("/error/message").asText();
     }
 

@@ -21,6 +21,12 @@ public record Result(JsonNode json) {
         return get(path).asDouble();
     }
 
+    /** A number in an object whose keys have dots themselves. */
+    public double number(String path, String key) {
+        assertTrue(get(path).path(key).isNumber(), () -> key + " in " + get(path));
+        return get(path).get(key).asDouble();
+    }
+
     public double[] array(String path) {
         JsonNode array = get(path);
         return IntStream.range(0, array.size())

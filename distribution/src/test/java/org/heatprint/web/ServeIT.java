@@ -167,7 +167,7 @@ class ServeIT {
                 "run, scenario: {detector: {bands: [{file: FILE}]}}",
                 "run, scenario: {detector: {model: pixie, covariance: FILE}}",
                 "run, scenario: {analysis: {experiments: [{file: FILE}]}}",
-                "run, scenario: {detector: {file: mine/noise.csv}, analysis: {truth: {detector.file: FILE}}}",
+                "run, scenario: {analysis: {truth: {primordial: {model: table, file: FILE}}}}",
                 "view, scenario: mine/model.yaml, set: [detector.file=FILE]",
                 "export, scenario: {primordial: {model: table, file: FILE}}",
                 "compare, scenario: mine/model.yaml, vary: 'detector.file=mine/noise.csv,FILE'",

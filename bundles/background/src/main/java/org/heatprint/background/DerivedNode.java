@@ -3,6 +3,8 @@ package org.heatprint.background;
 import java.util.List;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
+import org.heatprint.api.Constants;
+import org.heatprint.api.Cosmology;
 import org.heatprint.api.Derived;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
@@ -36,11 +38,22 @@ public final class DerivedNode implements Output<Derived> {
     public Derived bind(Parameters p, Inputs inputs) {
         Background background = inputs.background();
         LastScattering scattering = new LastScattering(background, inputs.get(Products.THERMAL_HISTORY));
+        Cosmology cosmology = background.cosmology();
+        double hSquared = cosmology.h() * cosmology.h();
+        double critical = background.baryonEnergyDensity(0) * hSquared / cosmology.omegaB();
+        double notVacuum = background.photonEnergyDensity(0)
+                + background.neutrinoEnergyDensity(0)
+                + background.baryonEnergyDensity(0)
+                + background.cdmEnergyDensity(0);
+        double omegaNu = cosmology.neutrinoMass() / (93.14 * Constants.ELECTRON_VOLT);
         return new Derived(
                 background.cosmology().h(),
                 background.reionization(),
                 scattering.peak(),
                 scattering.unitDepth(),
+                scattering.drag(),
+                (cosmology.omegaB() + cosmology.omegaCdm() + omegaNu) / hSquared,
+                1 - notVacuum / critical,
                 background.time(0));
     }
 

@@ -13,7 +13,7 @@ import org.heatprint.numerics.Grids;
 import org.heatprint.numerics.PanelCurve;
 import org.heatprint.numerics.Roots;
 
-/** When photons last scatter, by two definitions, and the sound horizon and the distance then. Here s = ln(1+z). */
+/** When photons last scatter, by three definitions, and the sound horizon and the distance then. Here s = ln(1+z). */
 record LastScattering(Background background, ThermalHistory history) {
     /** In K. The gas is opaque at this temperature of the photons. */
     private static final double OPAQUE = 6000;
@@ -40,9 +40,18 @@ record LastScattering(Background background, ThermalHistory history) {
     }
 
     Derived.Surface unitDepth() {
+        return whereDepthIs(1 + background.reionization().opticalDepth(), this::depthPerEFold);
+    }
+
+    /** The baryons feel each scattering 1/R times as much, with R = 3ρ_b/4ρ_γ. */
+    Derived.Surface drag() {
+        double loadingToday = 0.75 * background.baryonEnergyDensity(0) / background.photonEnergyDensity(0);
+        return whereDepthIs(1, s -> depthPerEFold(s) * Math.exp(s) / loadingToday);
+    }
+
+    private Derived.Surface whereDepthIs(double depth, DoubleUnaryOperator perEFold) {
         PanelCurve scatterings =
-                PanelCurve.of(this::depthPerEFold, Grids.redshiftBreaks(0, opaque(), history.features()), 0.1, "x_e");
-        double depth = 1 + background.reionization().opticalDepth();
+                PanelCurve.of(perEFold, Grids.redshiftBreaks(0, opaque(), history.features()), 0.1, "x_e");
         if (scatterings.integral(0, opaque()) < depth) {
             throw neverDecouples();
         }

@@ -151,12 +151,10 @@ final class CosmologyKeys {
     }
 
     private static void thermodynamics(ClassInput input) {
-        if (input.choice("recombination", "HyRec", Map.of("HyRec", "hyrec", "RECFAST", "recfast"))
-                .equals("hyrec")) {
-            input.warn("HyRec, which is CLASS's default, is replaced by recfast."
-                    + " In ΛCDM their x_e differ by under 0.5%; with injection, by a few per cent.");
-        }
-        input.put("recombination", "recfast", "recombination");
+        input.put(
+                "recombination",
+                input.choice("recombination", "HyRec", Map.of("HyRec", "multilevel", "RECFAST", "recfast")),
+                "recombination");
         String otherwise = "a retuned Recfast";
         input.refuseUnless(6, otherwise, "recfast_Heswitch");
         input.refuseUnless(1, otherwise, "recfast_Hswitch");

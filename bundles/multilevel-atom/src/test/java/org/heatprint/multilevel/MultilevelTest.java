@@ -167,8 +167,9 @@ class MultilevelTest {
                         .with(Effect.RAMAN.flag(), false),
                 PLANCK_2018,
                 DepositedPower.NONE);
-        System.out.println(with.electronFraction(1300) / without.electronFraction(1300) + " "
-                + with.electronFraction(900) / without.electronFraction(900));
+        // Hirata 2008 finds −1.3% and +1.3%, to two digits and for another cosmology.
+        assertEquals(0.987, with.electronFraction(1300) / without.electronFraction(1300), 1e-3);
+        assertEquals(1.013, with.electronFraction(900) / without.electronFraction(900), 1e-3);
     }
 
     @Test
@@ -216,18 +217,22 @@ class MultilevelTest {
 
     @Test
     void theHistoryIsSmoothWhileMorePassesSetIn() {
-        // Between these fractions one pass becomes two. A jump would show in the third difference; the bound is twenty
-        // of the integrator's tolerances.
+        // Between these fractions one pass becomes two. A jump would show in the fourth difference, where the history's
+        // own curvature is under 0.07⁴. The bound is twenty of the integrator's tolerances.
         List<ThermalHistory> histories = IntStream.range(0, 60)
-                .mapToObj(i -> solve(FAST, PLANCK_2018, decay(PLANCK_2018, i * 5e-11, 1e13)))
+                .mapToObj(i -> solve(FAST, PLANCK_2018, decay(PLANCK_2018, 5e-11 * Math.exp(0.07 * i), 1e13)))
                 .toList();
         for (double z = 100; z < 2500; z *= 1.05) {
             double at = z;
             double[] x = histories.stream()
                     .mapToDouble(history -> Math.log(history.electronFraction(at)))
                     .toArray();
-            for (int i = 3; i < x.length; i++) {
-                assertEquals(0, (x[i] - x[i - 3]) / 3 - (x[i - 1] - x[i - 2]), 2e-5, "z = " + z + ", step " + i);
+            for (int i = 4; i < x.length; i++) {
+                assertEquals(
+                        0,
+                        (x[i] + x[i - 4]) / 6 - 2 * (x[i - 1] + x[i - 3]) / 3 + x[i - 2],
+                        2e-5,
+                        "z = " + z + ", step " + i);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Feature;
@@ -21,6 +22,7 @@ import org.heatprint.api.report.Format;
 import org.heatprint.api.report.Output;
 import org.heatprint.api.report.Sheet;
 import org.heatprint.numerics.Grids;
+import org.heatprint.recombination.gas.TotalDeposition;
 import org.osgi.service.component.annotations.Component;
 
 /** The thermal history under the scenario's injection, and the output {@code thermal-history}. */
@@ -51,7 +53,14 @@ public final class ThermalHistoryNode implements Output<ThermalHistory> {
         if (injections.isEmpty()) {
             return baseline;
         }
-        ThermalHistory history = inputs.get(Products.RECOMBINATION).solve(new TotalDeposition(injections));
+        TotalDeposition power = new TotalDeposition(injections);
+        ThermalHistory history = inputs.get(Products.RECOMBINATION).solve(power);
+        if (!power.wasAsked()) {
+            inputs.warn(
+                    "The recombination backend gives a fixed history, so "
+                            + injections.stream().map(Injection::name).collect(Collectors.joining(" and "))
+                            + " cannot act back on x_e, T_m or C_l. That is right only if the history was made with this injection.");
+        }
         HistoryWarnings.hotGas(inputs.background(), history, inputs::warn);
         for (Injection injection : injections) {
             HistoryWarnings.changedExpansion(inputs.background(), history, injection, inputs::warn);

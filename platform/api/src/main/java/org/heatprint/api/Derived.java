@@ -11,9 +11,20 @@ import org.heatprint.api.report.Data;
  *
  * @param peak where the chance of last scattering, per unit of conformal time, is greatest; CLASS's θ_s is taken here
  * @param unitDepth where the optical depth without reionization is 1; Planck's and CAMB's θ_* is taken here
+ * @param drag where the photons' drag on the baryons has an optical depth of 1; it sets the scale of BAO
+ * @param matterShare Ω_m, with a massive neutrino
+ * @param vacuumShare Ω_Λ
  * @param age in s
  */
-public record Derived(double h, Reionization reionization, Surface peak, Surface unitDepth, double age) {
+public record Derived(
+        double h,
+        Reionization reionization,
+        Surface peak,
+        Surface unitDepth,
+        Surface drag,
+        double matterShare,
+        double vacuumShare,
+        double age) {
     /** A definition of last scattering, with its comoving sound horizon and distance in m. */
     public record Surface(double z, double soundHorizon, double distance) {
         /** The acoustic angle, in radians. */
@@ -32,6 +43,10 @@ public record Derived(double h, Reionization reionization, Surface peak, Surface
                 .with("theta_star_100", 100 * unitDepth.angle())
                 .with("z_star", unitDepth.z)
                 .with("r_star_Mpc", unitDepth.soundHorizon / MEGAPARSEC)
+                .with("z_drag", drag.z)
+                .with("r_drag_Mpc", drag.soundHorizon / MEGAPARSEC)
+                .with("Omega_m", matterShare)
+                .with("Omega_Lambda", vacuumShare)
                 .with("tau_reio", reionization.opticalDepth())
                 .with("z_reio", reionization.redshift())
                 .with("age_Gyr", age / (1e9 * YEAR));

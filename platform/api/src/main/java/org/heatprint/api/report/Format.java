@@ -16,7 +16,13 @@ public final class Format {
 
     /** As many digits as the value needs to be read back exactly. */
     public static String exact(double value) {
-        return Double.isFinite(value) ? write(BigDecimal.valueOf(value)) : Double.toString(value);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        // Before Java 19 the platform's own digits are at times too many, as in 9.999999999999999e22.
+        BigDecimal digits = BigDecimal.valueOf(value);
+        BigDecimal fewer = digits.round(new MathContext(15));
+        return write(Math.abs(value) >= 1e15 && fewer.doubleValue() == value ? fewer : digits);
     }
 
     /** Four significant digits and an exponent, for a column of amplitudes. */

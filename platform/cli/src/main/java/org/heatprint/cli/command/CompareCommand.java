@@ -13,6 +13,7 @@ import org.heatprint.api.report.Figure;
 import org.heatprint.cli.write.OutputFolder;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Evaluator;
+import org.heatprint.graph.Kind;
 import org.heatprint.graph.Plan;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Scenario;
@@ -67,8 +68,12 @@ final class CompareCommand implements Command {
             settings.workers()
                     .forEach(
                             runs.length,
-                            i -> runs[i] =
-                                    run(request, variants.get(i).name, plans.get(i), settings, folder.isPresent()));
+                            i -> runs[i] = run(
+                                    request,
+                                    variants.get(i).name,
+                                    plans.get(i),
+                                    settings,
+                                    folder.map(out -> plotted(plans.get(i), plans))));
             Comparison comparison = new Comparison(List.of(runs), settings.workers());
             return new Reply(
                     comparison.json(),
@@ -99,18 +104,36 @@ final class CompareCommand implements Command {
         return plans;
     }
 
+    /** What tells two recombination backends apart is C_l, so its plots come too. */
+    private static Plan plotted(Plan plan, List<Plan> all) {
+        boolean backendsDiffer = all.stream()
+                        .map(other -> other.scenario().slots().get(Kind.RECOMBINATION))
+                        .map(backend -> backend == null ? "" : backend.title())
+                        .distinct()
+                        .count()
+                > 1;
+        Scenario scenario = plan.scenario();
+        Stream<Provider> more = Stream.of("anisotropies")
+                .filter(id -> backendsDiffer && plan.catalog().hasOutput(id))
+                .map(id -> plan.catalog().requireOutput(id, scenario.location()));
+        return Result.withCompanions(new Plan(
+                plan.catalog(),
+                scenario.withOutputs(Stream.concat(scenario.outputs().stream(), more)
+                        .distinct()
+                        .toList())));
+    }
+
     private static Comparison.Run run(
-            Request request, String name, Plan plan, Evaluator.Settings settings, boolean withFigures) {
+            Request request, String name, Plan plan, Evaluator.Settings settings, Optional<Plan> plotted) {
         Evaluator evaluator = request.session().host().evaluator();
         try {
-            List<Figure> figures = withFigures
-                    ? evaluator.evaluate(
-                            Result.withCompanions(plan),
+            List<Figure> figures = plotted.map(whole -> evaluator.evaluate(
+                            whole,
                             settings,
                             all -> all.reports().stream()
                                     .flatMap(report -> report.figures().stream())
-                                    .toList())
-                    : List.of();
+                                    .toList()))
+                    .orElse(List.of());
             return evaluator.evaluate(plan, settings, done -> {
                 Result result = new Result(done);
                 Contrast contrast = new Contrast(done.engine().quiet(), plan.scenario());

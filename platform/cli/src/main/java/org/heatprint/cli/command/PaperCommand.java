@@ -17,7 +17,7 @@ import org.heatprint.scenario.ParameterReader;
 import org.heatprint.scenario.Tree;
 import org.heatprint.scenario.TreeReader;
 
-/** Redraws the figures and tables of Lucca et al. 2019, each from a request in {@code examples/paper/items.yaml}. */
+/** Redraws the figures and tables of Lucca et al. 2019, each from a request in {@code paper.yaml}. */
 final class PaperCommand implements Command {
     private static final Option ITEMS = new Option(
             "items",
@@ -44,7 +44,7 @@ final class PaperCommand implements Command {
 
     @Override
     public Reply execute(Request request) {
-        Path file = request.session().home().resolve("examples/paper/items.yaml");
+        Path file = request.session().home().resolve("paper.yaml");
         Tree.Mapping all =
                 TreeReader.read(file, new Location(file.toString(), 0)).mapping("The paper's items");
         List<String> known = List.copyOf(all.entries().keySet());

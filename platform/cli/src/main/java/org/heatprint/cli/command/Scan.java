@@ -144,6 +144,10 @@ final class Scan implements Work {
 
     @Override
     public Reply finish(Outcomes outcomes) {
-        return new ScanReport(new ScanTable(grid, axes, outcomes), plans).reply(request.value(Option.OUT));
+        return new ScanReport(
+                        new ScanTable(
+                                grid, axes, plans.get(0).scenario().analysis().free(), outcomes),
+                        plans)
+                .reply(request.value(Option.OUT));
     }
 }

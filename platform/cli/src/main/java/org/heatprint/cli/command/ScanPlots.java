@@ -34,6 +34,7 @@ final class ScanPlots {
     /** Two axes of the grid, or one; the others are held. Each list gives the places that are kept, in order. */
     private record Slice(int across, int up, List<List<Integer>> kept) {}
 
+    private final ScanTable table;
     private final List<GridAxis> axes;
     private final List<Slice> maps = new ArrayList<>();
     private final List<Slice> curves = new ArrayList<>();
@@ -42,8 +43,9 @@ final class ScanPlots {
     private final Map<List<Integer>, Map<String, Double>> points = new HashMap<>();
 
     /** Curves run along the longest axis of numbers, and maps pair the three longest. */
-    ScanPlots(List<GridAxis> axes) {
-        this.axes = axes;
+    ScanPlots(ScanTable table) {
+        this.table = table;
+        axes = table.axes();
         List<Integer> longest = IntStream.range(0, axes.size())
                 .boxed()
                 .filter(axis -> axes.get(axis).size() > 1)
@@ -104,7 +106,7 @@ final class ScanPlots {
                         .allMatch(i -> kept.get(i).contains(places[i])))) {
             Map<String, Double> values = new HashMap<>();
             row.cells().forEach((name, value) -> {
-                if (ScanTable.isMain(name) && value instanceof Data.Real real) {
+                if (table.isMain(name) && value instanceof Data.Real real) {
                     values.put(name, real.value());
                     columns.add(name);
                 }

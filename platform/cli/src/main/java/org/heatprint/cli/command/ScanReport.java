@@ -36,7 +36,7 @@ final class ScanReport {
     }
 
     Reply reply(Optional<Tree.Scalar> out) {
-        Optional<ScanPlots> plots = out.map(folder -> new ScanPlots(table.axes()));
+        Optional<ScanPlots> plots = out.map(folder -> new ScanPlots(table));
         table.forEachRow(row -> {
             tally(row);
             plots.ifPresent(drawn -> drawn.add(row));

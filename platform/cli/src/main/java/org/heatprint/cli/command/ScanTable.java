@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Format;
 import org.heatprint.cli.write.Csv;
+import org.heatprint.graph.Analysis;
 import org.heatprint.inference.jobs.Outcome;
 import org.heatprint.inference.jobs.Outcomes;
 import org.heatprint.inference.jobs.Stored;
@@ -19,7 +20,7 @@ import org.heatprint.inference.scan.Grid;
 import org.heatprint.inference.scan.GridAxis;
 
 /** A finished scan as rows. It holds none of them: each pass reads them from the checkpoint. */
-record ScanTable(Grid grid, List<GridAxis> axes, Outcomes outcomes) implements Listing {
+record ScanTable(Grid grid, List<GridAxis> axes, List<Analysis.Free> free, Outcomes outcomes) implements Listing {
 
     static final String ERROR = "error";
 
@@ -58,12 +59,13 @@ record ScanTable(Grid grid, List<GridAxis> axes, Outcomes outcomes) implements L
         }
     }
 
-    /** The columns that the terminal and the plots show. */
-    static boolean isMain(String column) {
+    /** The columns that the terminal and the plots show. Of the errors, those are the listed parameters', if any. */
+    boolean isMain(String column) {
         return column.equals("mu")
                 || column.equals("y")
                 || column.equals(Scan.SIGNAL_TO_NOISE)
-                || column.startsWith(Scan.SIGMA + ".")
+                || (column.startsWith(Scan.SIGMA + ".") && free.isEmpty())
+                || free.stream().anyMatch(one -> column.equals(Scan.SIGMA + "." + one.key()))
                 || column.endsWith(".chi2");
     }
 

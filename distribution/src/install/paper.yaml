@@ -12,7 +12,7 @@ standard-heating:
 reionization:
   title: Figure 3, the Sunyaev-Zeldovich effects
   command: run
-  scenario: ../catalogue/sz.yaml
+  scenario: examples/catalogue/sz.yaml
 dark-matter-heating:
   title: Figure 4, heating and distortions from annihilation and decay
   command: run
@@ -37,7 +37,7 @@ pca-firas:
 table-1:
   title: Table 1 and figure 7, the errors with a running spectral index
   command: forecast
-  scenario: running.yaml
+  scenario: examples/paper/running.yaml
   experiments: [planck, planck+firas, planck+pixie, litebird+cmb-s4, litebird+cmb-s4+prism]
   published:
     cosmology.omega_b: [1.6e-4, 1.7e-4, 1.6e-4, 3.8e-5, 3.1e-5]
@@ -52,7 +52,7 @@ table-1:
 table-1-shift-held:
   title: Table 1 with the temperature shift held, as the paper's errors suggest that it was
   command: forecast
-  scenario: running.yaml
+  scenario: examples/paper/running.yaml
   set: {analysis.fixed: temperature-shift}
   experiments: [planck+pixie, litebird+cmb-s4+prism]
   published:
@@ -62,7 +62,7 @@ table-1-shift-held:
 annihilation:
   title: Section 4.2, the bounds on p_ann
   command: limit
-  scenario: annihilation.yaml
+  scenario: examples/paper/annihilation.yaml
   "on": dm-annihilation.p_ann
   experiments:
     - planck+firas
@@ -73,14 +73,14 @@ annihilation:
 decay:
   title: Figure 8, the bounds on decaying dark matter
   command: limit
-  scenario: decay.yaml
+  scenario: examples/paper/decay.yaml
   "on": dm-decay.fraction
   over: dm-decay.lifetime=1e4:1e27:47:log
   experiments: [planck+firas, planck+pixie, litebird+cmb-s4+prism]
 black-holes:
   title: Figure 9, the bounds on evaporating black holes
   command: limit
-  scenario: black-holes.yaml
+  scenario: examples/paper/black-holes.yaml
   "on": pbh-evaporation.fraction
   over: pbh-evaporation.mass=1e10:1e18:33:log
   experiments:

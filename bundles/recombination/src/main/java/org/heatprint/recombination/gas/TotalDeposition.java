@@ -1,4 +1,4 @@
-package org.heatprint.recombination;
+package org.heatprint.recombination.gas;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,15 +9,19 @@ import org.heatprint.api.Injection;
 import org.heatprint.api.Plasma;
 
 /** The sum over sources of f_eff χ_c Q (Lucca et al. 2019, section 2.4.1). */
-final class TotalDeposition implements DepositedPower {
+public final class TotalDeposition implements DepositedPower {
     private final Injection[] injections;
+    private volatile boolean asked;
 
-    TotalDeposition(List<Injection> injections) {
+    public TotalDeposition(List<Injection> injections) {
         this.injections = injections.toArray(Injection[]::new);
     }
 
     @Override
     public void deposit(Plasma plasma, EnergyChannels power) {
+        if (!asked) {
+            asked = true;
+        }
         // The caller's object doubles as each recipe's scratch space, so that nothing is allocated or shared.
         double heat = 0;
         double lymanAlpha = 0;
@@ -37,6 +41,11 @@ final class TotalDeposition implements DepositedPower {
             }
         }
         power.set(heat, lymanAlpha, hydrogen, helium, soft);
+    }
+
+    /** Whether a backend has used it at all. */
+    public boolean wasAsked() {
+        return asked;
     }
 
     @Override

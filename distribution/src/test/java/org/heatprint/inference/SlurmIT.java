@@ -1,0 +1,87 @@
+package org.heatprint.inference;
+
+import static org.heatprint.testing.Result.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.heatprint.testing.Heatprint;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Job arrays on a real Slurm of one node, which {@code .ci/slurm} starts in a folder of its own. */
+@Tag("outside")
+class SlurmIT {
+    @TempDir
+    static Path cluster;
+
+    @TempDir
+    Path temporary;
+
+    private Path folder;
+
+    private static void slurm(String action) {
+        Heatprint.finish(Heatprint.command(cluster, Heatprint.ROOT.resolve(".ci/slurm"), action, cluster.toString()))
+                .text();
+    }
+
+    @BeforeAll
+    static void start() {
+        slurm("start");
+    }
+
+    @AfterAll
+    static void stop() {
+        slurm("stop");
+    }
+
+    @BeforeEach
+    void aFolderWhoseNameIsNoPlainWord() {
+        folder = Heatprint.write(temporary.resolve("it's 100% $(mine)/s.yaml"), CheckpointsIT.SCENARIO)
+                .getParent();
+    }
+
+    private Heatprint.Exit run(String line) {
+        ProcessBuilder command = Heatprint.command(folder, Heatprint.LAUNCHER, line.split(" "));
+        command.environment().put("SLURM_CONF", cluster.resolve("slurm.conf").toString());
+        return Heatprint.finish(command);
+    }
+
+    private void assertSameResults() {
+        assertEquals(CheckpointsIT.results(folder.resolve("local")), CheckpointsIT.results(folder.resolve("merged")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "limit s.yaml --on=dm-decay.fraction --over=dm-decay.lifetime=1e5:1e12:8:log, --shards=2",
+        "sample s.yaml --seed=2 --chains=2 --r-minus-1=0.05, --sbatch=--time=10"
+    })
+    void theMergedOutputIsTheLocalOne(String command, String option) {
+        run(command + " --out=local").text();
+        run(command + " --out=merged --slurm --wait " + option).text();
+        assertSameResults();
+    }
+
+    @Test
+    void aLostShardIsNamedAndRunAgainAlone() throws IOException {
+        String command = "scan s.yaml --over=dm-decay.lifetime=1e6:1e12:30:log";
+        run(command + " --out=local").text();
+        run(command + " --out=merged --slurm --wait --shards=3").text();
+        assertSameResults();
+
+        Files.delete(folder.resolve("merged/scan.csv"));
+        Files.delete(Heatprint.files(folder.resolve("merged"), "2.journal").get(0));
+        Heatprint.Exit merge = run("resume merged --merge");
+        assertEquals(1, merge.status());
+        assertContains(merge.err(), "Shard 2 of 3 did not finish");
+        assertContains(run("resume merged --slurm --wait").err(), "Submitted shards 2 of 3");
+        assertSameResults();
+    }
+}

@@ -55,7 +55,8 @@ class Theory(cobaya.theory.Theory):  # type: ignore[misc]  # Cobaya has no types
         return {**_names.RENAMES, **self.renames}.get(name, name)
 
     def initialize_with_params(self) -> None:
-        twice = [name for name in self.input_params if self._key(name) in {**(self.extra_args or {}), **(self.set or {})}]
+        held = {**(self.extra_args or {}), **(self.set or {})}
+        twice = [name for name in self.input_params if self._key(name) in held]
         if twice:
             raise LoggedError(self.log, "%s: given both as a parameter and as a fixed key. Keep one.", ", ".join(twice))
         for name in self.output_params:

@@ -1,5 +1,7 @@
 package org.heatprint.multilevel;
 
+import org.heatprint.recombination.gas.EarlySources;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -51,16 +53,14 @@ public final class Multilevel implements RecombinationModel {
         boolean fast = p.get(MODE).equals("fast");
         Set<Effect> effects = effects(p, fast);
         if (fast) {
-            return power -> {
-                Solution coarse = new Solution(Fast.SOLVER, background, power);
+            return new EarlySources(background, power -> { Solution coarse = new Solution(Fast.SOLVER, background, power);
                 return coarse.isAbrupt()
                         ? Abrupt.SOLVER.solve(background, power)
-                        : coarse.converge().untilToday();
-            };
+                        : coarse.converge().untilToday(); });
         }
         MultilevelSolver solver =
                 effects.equals(Effect.all()) ? Full.SOLVER : MultilevelSolver.full(effects, Resolution.FINE);
-        return power -> solver.solve(background, power);
+        return new EarlySources(background, power -> solver.solve(background, power));
     }
 
     private static Set<Effect> effects(Parameters p, boolean fast) {

@@ -68,11 +68,42 @@ public final class LinearAlgebra {
         return values.getMax() / values.getMin();
     }
 
-    /** The leading eigenvectors of AᵀA, of unit length. There may be fewer than asked for, if A's rank is lower. */
-    public static List<double[]> principalDirections(double[][] a, int count) {
-        DMatrixRMaj matrix = new DMatrixRMaj(a);
-        boolean wide = matrix.numRows < matrix.numCols;
-        DMatrixRMaj tall = wide ? CommonOps_DDRM.transpose(matrix, null) : matrix;
+    /** The leading eigenvectors of AᵀA, of unit length. There may be fewer than asked for, if A's rank is lower. A is first reduced to the few directions that its rows span, which for smooth rows is far quicker. */
+public static List<double[]> principalDirections(double[][] a, int count) {
+List<double[]> basis = rowBasis(a);
+if (basis.isEmpty()) { return List.of(); }
+double[][] reduced = Arrays.stream(a).map(row -> basis.stream().mapToDouble(unit -> dot(unit, row)).toArray()).toArray(double[][]::new);
+List<double[]> directions = new ArrayList<>();
+for (double[] weights : eigenvectors(reduced, count)) {
+double[] direction = new double[a[0].length];
+for (int k = 0; k < weights.length; k++) { addScaled(weights[k], basis.get(k), direction); }
+directions.add(direction); }
+return directions; }
+
+/** Gram-Schmidt with pivoting, which unlike EJML's stops once the rest is negligible. */
+private static List<double[]> rowBasis(double[][] a) {
+double[][] rest = Arrays.stream(a).map(double[]::clone).toArray(double[][]::new);
+List<double[]> basis = new ArrayList<>();
+double negligible = 0;
+while (basis.size() < Math.min(a.length, a[0].length)) {
+double[] squares = Arrays.stream(rest).mapToDouble(row -> dot(row, row)).toArray();
+int longest = 0;
+for (int i = 1; i < squares.length; i++) { longest = squares[i] > squares[longest] ? i : longest; }
+negligible = Math.max(negligible, Math.pow(1e-2 * SMALLEST_SINGULAR_VALUE, 2) * squares[longest]);
+if (squares[longest] <= negligible) { break; }
+double[] unit = orthonormal(rest[longest].clone(), basis);
+basis.add(unit);
+for (double[] row : rest) { addScaled(-dot(unit, row), unit, row); } }
+return basis; }
+
+private static double[] orthonormal(double[] vector, List<double[]> others) {
+for (double[] earlier : others) { addScaled(-dot(earlier, vector), earlier, vector); }
+double length = Math.sqrt(dot(vector, vector));
+return Arrays.stream(vector).map(entry -> entry / length).toArray(); }
+
+/** The same for a matrix with few columns. */
+private static List<double[]> eigenvectors(double[][] a, int count) {
+        DMatrixRMaj tall = new DMatrixRMaj(a);
         DMatrixRMaj gram = new DMatrixRMaj(tall.numCols, tall.numCols);
         CommonOps_DDRM.multInner(tall, gram);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(gram.numRows, true, true);
@@ -88,14 +119,7 @@ public final class LinearAlgebra {
         for (int i : order) {
             double singular = Math.sqrt(eigen.getEigenvalue(i).real);
             if (singular > SMALLEST_SINGULAR_VALUE * Math.sqrt(eigen.getEigenvalue(order.get(0)).real)) {
-                DMatrixRMaj vector = Objects.requireNonNull(eigen.getEigenVector(i));
-                double[] direction = (wide ? CommonOps_DDRM.mult(tall, vector, null) : vector).data;
-                for (double[] earlier : directions) {
-                    addScaled(-dot(earlier, direction), earlier, direction);
-                }
-                double length = Math.sqrt(dot(direction, direction));
-                directions.add(
-                        Arrays.stream(direction).map(entry -> entry / length).toArray());
+                directions.add(orthonormal(Objects.requireNonNull(eigen.getEigenVector(i)).data, directions));
             }
         }
         return directions;

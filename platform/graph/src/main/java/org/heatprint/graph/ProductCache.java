@@ -1,5 +1,9 @@
 package org.heatprint.graph;
 
+import java.util.Objects;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -22,7 +26,13 @@ final class ProductCache {
     /** Held softly as well, in case a plugin's product is far larger than it says. */
     private record Kept(SoftReference<Entry> entry, long bytes) {}
 
-    private final long capacity;
+    /** A product that took less than this is kept only briefly, unless it is asked for again. A scan makes millions that never are, and they would keep the garbage collector busy. */
+private static final long CHEAP_NANOS = 5_000_000;
+
+private static final int MOST_ON_TRIAL = 400;
+
+private final long capacity;
+private final Set<Key> onTrial = new LinkedHashSet<>();
     private final Map<Key, Kept> kept = new LinkedHashMap<>(64, 0.75f, true);
     private final Map<Key, CompletableFuture<Entry>> running = new HashMap<>();
     private long bytes;
@@ -39,9 +49,7 @@ final class ProductCache {
             synchronized (this) {
                 Kept hit = kept.get(key);
                 Entry entry = hit == null ? null : hit.entry().get();
-                if (entry != null) {
-                    return entry;
-                }
+                if (entry != null) { onTrial.remove(key); return entry; }
                 theirs = running.compute(key, (same, other) -> other == null || other.isDone() ? mine : other);
             }
             if (theirs == mine) {
@@ -60,9 +68,10 @@ final class ProductCache {
     private Entry produce(Key key, CompletableFuture<Entry> promise, Supplier<Entry> compute) {
         Supervisor.owes(promise);
         try {
-            Entry entry = compute.get();
+            long start = System.nanoTime();
+Entry entry = compute.get();
             if (!promise.isCancelled()) {
-                keep(key, entry);
+                keep(key, entry, System.nanoTime() - start < CHEAP_NANOS);
             }
             promise.complete(entry);
             return entry;
@@ -75,18 +84,20 @@ final class ProductCache {
         }
     }
 
-    private synchronized void keep(Key key, Entry entry) {
+    private synchronized void keep(Key key, Entry entry, boolean cheap) {
         Kept replaced = kept.put(key, new Kept(new SoftReference<>(entry), entry.bytes()));
         bytes += entry.bytes() - (replaced == null ? 0 : replaced.bytes());
-        for (Iterator<Kept> oldest = kept.values().iterator(); bytes > capacity; oldest.remove()) {
-            bytes -= oldest.next().bytes();
-        }
-    }
+        if (cheap) { onTrial.add(key); }
+while (onTrial.size() > MOST_ON_TRIAL) { drop(onTrial.iterator().next()); }
+while (bytes > capacity) { drop(kept.keySet().iterator().next()); } }
+
+private void drop(Key key) { onTrial.remove(key); bytes -= Objects.requireNonNull(kept.remove(key)).bytes(); }
 
     /** Drops all that an origin had a part in, so that its classes can be unloaded. */
     synchronized void forget(Origin origin) {
         kept.keySet().removeIf(key -> key.restsOn(origin));
-        running.keySet().removeIf(key -> key.restsOn(origin));
+        onTrial.retainAll(kept.keySet());
+running.keySet().removeIf(key -> key.restsOn(origin));
         bytes = kept.values().stream().mapToLong(Kept::bytes).sum();
     }
 }

@@ -1,5 +1,7 @@
 package org.heatprint.recombination.recfast;
 
+import org.heatprint.recombination.gas.EarlySources;
+
 import java.util.List;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
@@ -36,8 +38,8 @@ public final class Recfast implements RecombinationModel {
     @Override
     public Recombination bind(Parameters p, Inputs inputs) {
         Background background = inputs.background();
-        return power -> solve(background, power, TOLERANCE);
-    }
+        return new EarlySources(background, power -> solve(background, power, TOLERANCE));
+}
 
     static ThermalHistory solve(Background background, DepositedPower power, double tolerance) {
         Helium helium = new Helium(background.heliumToHydrogen());

@@ -291,6 +291,7 @@
       <id>benchmark</id>
       <properties>
         <rounds>7</rounds>
+        <parts>peers,inference,models,recombination,workbench,kernels</parts>
       </properties>
       <build>
         <plugins>
@@ -309,6 +310,7 @@
                       <sysproperty key="heatprint.home" value="${project.build.directory}/heatprint"/>
                       <arg value="${rounds}"/>
                       <arg file="${project.build.directory}/benchmark.md"/>
+                      <arg value="${parts}"/>
                     </java>
                   </target>
                 </configuration>

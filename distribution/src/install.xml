@@ -26,7 +26,7 @@
     <copy todir="${home}/workbench" flatten="true"><resources refid="workbench"/></copy>
     <copy todir="${home}">
       <fileset dir="${basedir}/src/install"/>
-      <fileset dir="${heatprint.root}" includes="LICENSE README.md docs/** examples/**"/>
+      <fileset dir="${heatprint.root}" includes="LICENSE README.md CITATION.cff CONTRIBUTING.md docs/** examples/**"/>
       <fileset dir="${basedir}" includes="python/**" excludes="**/__pycache__/** **/.mypy_cache/** python/tests/**"/>
     </copy>
     <chmod file="${home}/bin/heatprint" perm="755"/>

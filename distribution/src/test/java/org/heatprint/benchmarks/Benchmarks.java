@@ -3,6 +3,7 @@ package org.heatprint.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.StringJoiner;
 import org.heatprint.api.report.Format;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -11,14 +12,33 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs all benchmarks, and writes their tables. The arguments are the number of rounds and the report's path. */
+/** Runs benchmarks, and writes their tables. The arguments are the number of rounds, the report's path and the parts. */
 public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws IOException, RunnerException {
         int rounds = Integer.parseInt(args[0]);
-        StringBuilder report = new StringBuilder(EndToEnd.table(rounds))
-                .append("\n| Kernel | µs | Bytes allocated |\n|---|---|---|\n");
+        Files.createDirectories(Programs.SCRATCH);
+        StringJoiner report = new StringJoiner("\n");
+        for (String part : args[2].split(",")) {
+            String tables = switch (part) {
+                case "peers" -> new BesidePeers(rounds).table();
+                case "inference" -> Inference.table(rounds);
+                case "models" -> EndToEnd.table(rounds);
+                case "recombination" -> RecombinationBenchmark.tables(rounds);
+                case "workbench" -> Workbench.table(rounds);
+                case "kernels" -> kernels(rounds);
+                default ->
+                    throw new IllegalArgumentException(
+                            "There is no part '" + part + "'. docs/performance.md lists them.");
+            };
+            System.out.println(tables);
+            Files.writeString(Path.of(args[1]), report.add(tables).toString());
+        }
+    }
+
+    private static String kernels(int rounds) throws RunnerException {
+        StringBuilder report = new StringBuilder(Rounds.heading("Kernel", "µs", "Bytes allocated"));
         for (RunResult result : new Runner(new OptionsBuilder()
                         .include(Kernels.class.getName())
                         .forks(1)
@@ -38,7 +58,6 @@ public final class Benchmarks {
                             .get("gc.alloc.rate.norm")
                             .getScore()) + " |\n");
         }
-        Files.writeString(Path.of(args[1]), report);
-        System.out.print(report);
+        return report.toString();
     }
 }

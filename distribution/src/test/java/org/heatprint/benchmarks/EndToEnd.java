@@ -1,43 +1,29 @@
 package org.heatprint.benchmarks;
 
+import static org.heatprint.benchmarks.Rounds.between;
 import static org.heatprint.testing.Result.assertContains;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.heatprint.api.report.Format;
 import org.heatprint.scenario.TextFile;
 import org.heatprint.testing.Heatprint;
 import org.heatprint.testing.PipeClient;
 import org.heatprint.testing.ThirdParty;
 
-/**
- * Times the product through its launcher, in turn with CLASS if HEATPRINT_CLASS names a built one. Every request has
- * new parameters, so that nothing timed comes from the cache.
- */
+/** What each kind of model costs beside a decay, how cost grows with size, and how soon a saved plugin serves. */
 final class EndToEnd {
-    private static final String CLASS_INPUT = "output = sd,mPk\nP_k_max_1/Mpc = 0.001\nrecombination = RECFAST\n";
-    private static final String CLASS = "CLASS, its cheapest distortion run";
+
     private static final String DECAY = "New model (decay), warm";
     private static final String COSMOLOGY = "New cosmology, warm";
-    /** Untimed rounds, for the JIT compiler. */
-    private static final int WARM_UP = 3;
 
     /** One row: how to do the work once, how often to do it in a round, and the row that it is set against. */
     private record Work(String name, int repeats, String against, Runnable once) {}
 
-    private final Random random = new Random(1);
     private final PipeClient pipe;
     private final Path scratch;
 
@@ -46,8 +32,8 @@ final class EndToEnd {
         this.scratch = scratch;
     }
 
-    static String table(int rounds) throws IOException {
-        Path scratch = Files.createDirectories(Heatprint.HOME.resolveSibling("benchmark"));
+    static String table(int rounds) {
+        Path scratch = Programs.SCRATCH;
         Heatprint.write(
                 scratch.resolve("plugins/relic.yaml"),
                 "kind: injection\nid: relic\nparameters: {fraction: 1e-6, lifetime:"
@@ -60,30 +46,15 @@ final class EndToEnd {
 
     private List<Work> works() {
         List<Work> works = new ArrayList<>();
-        String peer = System.getenv("HEATPRINT_CLASS");
-        if (peer != null) {
-            Path input = Heatprint.write(
-                    scratch.resolve("class.ini"),
-                    CLASS_INPUT + "root = " + scratch.resolve("class") + "\noverwrite_root = yes\n");
-            works.add(new Work(
-                    CLASS,
-                    5,
-                    "",
-                    () -> Heatprint.finish(Heatprint.command(scratch, Path.of(peer), input.toString()))
-                            .text()));
-        }
         works.add(new Work(
-                DECAY,
-                300,
-                CLASS,
-                () -> source("\"dm-decay\", \"fraction\": 1e-8, \"lifetime\": " + between(1e6, 1e16))));
+                DECAY, 300, "", () -> source("\"dm-decay\", \"fraction\": 1e-8, \"lifetime\": " + between(1e6, 1e16))));
         works.add(new Work(
                 "Its copy as a formula",
                 300,
                 DECAY,
                 () -> source("\"relic\", \"fraction\": 1e-8, \"lifetime\": " + between(1e6, 1e16))));
-        works.add(new Work(
-                COSMOLOGY, 50, CLASS, () -> ask("{\"cosmology\": {\"omega_b\": " + between(0.02, 0.025) + "}}")));
+        works.add(
+                new Work(COSMOLOGY, 50, "", () -> ask("{\"cosmology\": {\"omega_b\": " + between(0.02, 0.025) + "}}")));
         works.add(new Work(
                 "New evaporating mass",
                 300,
@@ -108,7 +79,7 @@ final class EndToEnd {
                 COSMOLOGY,
                 () -> source("\"photon-decay\", \"mass\": 50, \"lifetime\": " + between(1e7, 3e9))));
         addSizes(works);
-        addStartsAndSwaps(works);
+        addSwaps(works);
         return works;
     }
 
@@ -145,13 +116,8 @@ final class EndToEnd {
         works.add(new Work(10 * usual + " " + what, 5, usual + " " + what, () -> job.accept(10 * usual)));
     }
 
-    private void addStartsAndSwaps(List<Work> works) {
-        works.add(new Work(
-                "Cold `run`, without plots",
-                2,
-                CLASS,
-                () -> Heatprint.run(Heatprint.ROOT, "run", "examples/decaying-dark-matter.yaml")
-                        .text()));
+    private void addSwaps(List<Work> works) {
+
         works.add(new Work(
                 "From saving a YAML plugin to its result",
                 2,
@@ -182,33 +148,20 @@ final class EndToEnd {
 
     private String measure(int rounds) {
         List<Work> works = works();
-        Map<String, double[]> millis = new HashMap<>();
-        for (int round = -Math.min(WARM_UP, rounds - 1); round < rounds; round++) {
-            for (Work work : works) {
-                long start = System.nanoTime();
-                IntStream.range(0, work.repeats).forEach(i -> work.once.run());
-                millis.computeIfAbsent(work.name, name -> new double[rounds])[Math.max(round, 0)] =
-                        (System.nanoTime() - start) / 1e6 / work.repeats;
-            }
-        }
-        StringBuilder table =
-                new StringBuilder("| Work | ms | Set against | Ratio (least to most) |\n|---|---|---|---|\n");
-        for (Work work : works) {
-            double[] own = millis.get(work.name);
-            double[] other = millis.get(work.against);
-            table.append("| " + work.name + " | " + Format.rounded(median(own)) + " | ");
-            if (other == null) {
-                table.append("| |\n");
-            } else {
-                double[] ratios = IntStream.range(0, rounds)
-                        .mapToDouble(i -> own[i] / other[i])
-                        .sorted()
-                        .toArray();
-                table.append(work.against.replaceAll(",.*", "") + " | " + Format.rounded(median(ratios)) + " ("
-                        + Format.rounded(ratios[0]) + " to " + Format.rounded(ratios[rounds - 1]) + ") |\n");
-            }
-        }
-        return table.toString();
+        Rounds times = new Rounds(
+                Rounds.WARM_UP,
+                rounds,
+                works.stream()
+                        .map(work -> new Rounds.Work(work.name, work.repeats, work.once))
+                        .toList());
+        return works.stream()
+                .map(work -> Rounds.row(
+                        work.name,
+                        times.median(work.name),
+                        work.against.replaceAll(",.*", ""),
+                        times.has(work.against) ? times.ratio(work.name, work.against) : ""))
+                .collect(Collectors.joining(
+                        "", Rounds.heading("Work", "ms", "Set against", "Ratio (least to most)"), ""));
     }
 
     private void swap(String file, String content, String id) {
@@ -224,20 +177,6 @@ final class EndToEnd {
     }
 
     private void ask(String scenario) {
-        pipe.send("{\"command\": \"run\", \"scenario\": " + scenario + "}");
-        String reply = pipe.receiveLine();
-        assertTrue(reply.startsWith("{\"format\""), reply);
-    }
-
-    private double between(double low, double high) {
-        return low * Math.pow(high / low, random.nextDouble());
-    }
-
-    private static double median(double[] values) {
-        return DoubleStream.of(values)
-                .sorted()
-                .skip(values.length / 2)
-                .findFirst()
-                .orElseThrow();
+        Programs.run(pipe, scenario);
     }
 }

@@ -1,33 +1,23 @@
 package org.heatprint.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Random;
-import java.util.function.DoubleSupplier;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heatprint.api.report.Format;
 import org.heatprint.testing.Heatprint;
 import org.heatprint.testing.PipeClient;
 import org.heatprint.testing.Result;
 
-/**
- * The tables of docs/recombination.md: how the multilevel backend compares with HyRec-2 and with its own full mode, what
- * each effect contributes, and what it costs. HEATPRINT_CLASS must name a built CLASS. The argument is the number of
- * timed rounds.
- */
-public final class RecombinationBenchmark {
+/** The multilevel backend: what each effect contributes, where it matters, how it compares with HyRec-2, and its cost. */
+final class RecombinationBenchmark {
     private static final String FAST = "multilevel";
     private static final String FULL = "{model: multilevel, mode: full}";
-    private static final int WARM_UP = 3;
 
     /** A cosmology and a source, in our keys and in CLASS's. A source that has no keys for CLASS is not run there. */
     private record Model(String name, String cosmology, String classCosmology, String source, String classSource) {
@@ -81,30 +71,60 @@ public final class RecombinationBenchmark {
             STANDARD.with("Accretion, 1 at 1000 M☉", "{model: pbh-accretion, fraction: 1, mass: 1000 Msun}", ""));
 
     private final PipeClient pipe;
-    private final Path scratch;
-    private final Path peer = Path.of(Objects.requireNonNull(System.getenv("HEATPRINT_CLASS"), "Set HEATPRINT_CLASS"));
-    private final Random random = new Random(1);
 
-    private RecombinationBenchmark(PipeClient pipe, Path scratch) {
+    private RecombinationBenchmark(PipeClient pipe) {
         this.pipe = pipe;
-        this.scratch = scratch;
     }
 
-    public static void main(String[] args) throws IOException {
-        System.out.print(tables(Integer.parseInt(args[0])));
-    }
-
-    static String tables(int rounds) throws IOException {
+    static String tables(int rounds) {
         try (PipeClient pipe = new PipeClient()) {
-            RecombinationBenchmark benchmark = new RecombinationBenchmark(
-                    pipe, Files.createDirectories(Heatprint.HOME.resolveSibling("benchmark")));
-            return benchmark.accuracy() + "\n" + benchmark.effects()
-                    + (rounds > 0 ? "\n" + benchmark.speed(rounds) : "");
+            RecombinationBenchmark benchmark = new RecombinationBenchmark(pipe);
+            return benchmark.effects() + "\n" + benchmark.choice()
+                    + Programs.peer("CLASS")
+                            .map(peer -> "\n" + benchmark.accuracy() + "\n" + benchmark.speed(rounds))
+                            .orElse("");
         }
     }
 
+    /** Where the backend changes what is published. */
+    private String choice() {
+        StringBuilder table = new StringBuilder(
+                Rounds.heading("`multilevel` against `recfast`", "Bound from `pixie`", "Bound from `planck`"));
+        for (String model : List.of(
+                "decay dm-decay.lifetime 1e10",
+                "decay dm-decay.lifetime 1e12",
+                "decay dm-decay.lifetime 1e13",
+                "decay dm-decay.lifetime 1e15",
+                "decay dm-decay.lifetime 1e21",
+                "black-holes pbh-evaporation.mass 1e15",
+                "annihilation dm-annihilation.index 0")) {
+            String[] words = model.split(" ");
+            Result bounds = pipe.result(
+                    "{command: limit, scenario: examples/paper/%s.yaml, set: {%s: %s}, 'on': %s, over: 'recombination=recfast,multilevel', experiments: [{experiments: pixie, free: []}, planck]}"
+                            .formatted(
+                                    words[0],
+                                    words[1],
+                                    words[2],
+                                    words[1].replaceAll(
+                                            "\\..*", words[0].equals("annihilation") ? ".p_ann" : ".fraction")));
+            IntFunction<String> change = curve -> bounds.get("curves." + curve + ".limit.1")
+                                    .isNull()
+                            || bounds.get("curves." + curve + ".limit.0").isNull()
+                    ? "none"
+                    : String.format(
+                            Locale.ROOT,
+                            "%+.1f%%",
+                            100
+                                    * (bounds.number("curves." + curve + ".limit.1")
+                                                    / bounds.number("curves." + curve + ".limit.0")
+                                            - 1));
+            table.append(Rounds.row(words[1] + " = " + words[2], change.apply(0), change.apply(1)));
+        }
+        return table.toString();
+    }
+
     private String accuracy() {
-        StringBuilder table = new StringBuilder("| Model | Against HyRec-2: x_e, 200 < z < 1600 | x_e, any z | T_m |"
+        StringBuilder table = new StringBuilder("| Model | Against HyRec-2: x_e, 200 < z < 1600 | x_e, z > 16 | T_m |"
                 + " Against `full`: x_e | `recfast` against `full`: x_e |\n|---|---|---|---|---|---|\n");
         for (Model model : MODELS) {
             double[][] fast = history(model, FAST);
@@ -113,92 +133,54 @@ public final class RecombinationBenchmark {
             if (!model.classSource.isEmpty()) {
                 double[][] hyrec = hyrec(model);
                 row.set(1, worst(fast, hyrec, 1, 200, 1600));
-                row.set(2, worst(fast, hyrec, 1, 0, 1e4));
-                row.set(3, worst(fast, hyrec, 2, 0, 1e4));
+                row.set(2, worst(fast, hyrec, 1, 16.5, 1e4));
+                row.set(3, worst(fast, hyrec, 2, 16.5, 1e4));
             }
             row.add(worst(fast, full, 1, 0, 1e4));
-            row.add(worst(history(model, "recfast"), full, 1, 0, 1e4));
+            row.add(worst(history(model, "recfast"), full, 1, 16.5, 1e4));
             table.append("| " + String.join(" | ", row) + " |\n");
         }
         return table.toString();
     }
 
-    private String effects() {
-        double[] redshifts = {2200, 1900, 1300, 1100, 900, 600, 200};
-        double[][] all = history(STANDARD, FULL);
-        StringBuilder table = new StringBuilder("| Effect | Largest |");
-        Arrays.stream(redshifts).forEach(z -> table.append(" z = " + Math.round(z) + " |"));
-        table.append("\n|" + "---|".repeat(redshifts.length + 2) + "\n");
-        for (String effect : List.of(
-                "lyman_feedback",
-                "stimulated_2s",
-                "two_photon",
-                "raman",
-                "diffusion",
-                "helium_opacity",
-                "intercombination")) {
-            double[][] without = history(STANDARD, "{model: multilevel, mode: full, " + effect + ": false}");
-            table.append("| `" + effect + "` | " + worst(all, without, 1, 0, 1e4) + " |");
-            for (double z : redshifts) {
-                double ratio = Result.interpolate(all[0], all[1], z) / Result.interpolate(without[0], without[1], z);
-                table.append(String.format(Locale.ROOT, " %+.2f |", 100 * (ratio - 1)));
-            }
-            table.append("\n");
-        }
-        return table.toString();
+    /** Each effect is added to those above it. */
+private String effects() {
+List<String> effects = List.of("lyman_feedback", "stimulated_2s", "two_photon", "raman", "diffusion", "helium_opacity", "intercombination");
+IntFunction<double[][]> withFirst = count -> history(STANDARD, effects.stream().skip(count).map(effect -> ", " + effect + ": false").collect(Collectors.joining("", "{model: multilevel, mode: full", "}")));
+StringBuilder table = new StringBuilder(Rounds.heading("Effect", "Largest change of x_e", "At z = 1100"));
+for (int i = 0; i < effects.size(); i++) {
+double[][] with = withFirst.apply(i + 1);
+double[][] without = withFirst.apply(i);
+table.append(Rounds.row("`" + effects.get(i) + "`", worst(with, without, 1, 0, 1e4), worst(with, new double[][] {{1100}, {Result.interpolate(without[0], without[1], 1100)}}, 1, 0, 1e4).replace(" at 1100", ""))); }
+return table.toString();
     }
 
     /** Whole runs of the distortion, each with new parameters, in turn with CLASS's cheapest. */
     private String speed(int rounds) {
-        String cosmology = "cosmology: {omega_b: 0.022%d}";
-        String decay =
-                "sources: [adiabatic-cooling, acoustic-dissipation, {model: dm-decay, fraction: 1e-8, lifetime: 1.%de13}]";
-        Map<String, DoubleSupplier> works = new LinkedHashMap<>();
-        works.put(
-                "CLASS with HyRec-2, its cheapest distortion run",
-                () -> millis(5, () -> runClass("output = sd,mPk\nP_k_max_1/Mpc = 0.001\n")));
-        works.put("New cosmology, `recfast`", () -> millis(40, () -> ask("recfast", cosmology)));
-        works.put("New cosmology, `multilevel`", () -> millis(40, () -> ask(FAST, cosmology)));
-        works.put("New decay, `multilevel`", () -> millis(40, () -> ask(FAST, decay)));
-        works.put("New cosmology and decay, `multilevel`", () -> millis(40, () -> ask(FAST, cosmology + ", " + decay)));
-        works.put("New cosmology, `mode: full`", () -> millis(1, () -> ask(FULL, cosmology)));
-        List<double[]> times = IntStream.range(0, WARM_UP + rounds)
-                .mapToObj(round -> works.values().stream()
-                        .mapToDouble(DoubleSupplier::getAsDouble)
-                        .toArray())
-                .toList()
-                .subList(WARM_UP, WARM_UP + rounds);
-        StringBuilder table = new StringBuilder("| Work | ms | Over CLASS (least to most) |\n|---|---|---|\n");
-        List<String> names = List.copyOf(works.keySet());
-        for (int i = 0; i < names.size(); i++) {
-            int work = i;
-            double[] own =
-                    times.stream().mapToDouble(round -> round[work]).sorted().toArray();
-            double[] ratios = times.stream()
-                    .mapToDouble(round -> round[work] / round[0])
-                    .sorted()
-                    .toArray();
-            table.append("| %s | %s | %s (%s to %s) |\n"
-                    .formatted(
-                            names.get(i),
-                            Format.rounded(own[rounds / 2]),
-                            Format.rounded(ratios[rounds / 2]),
-                            Format.rounded(ratios[0]),
-                            Format.rounded(ratios[rounds - 1])));
-        }
-        return table.toString();
-    }
-
-    private static double millis(int repeats, Runnable work) {
-        long start = System.nanoTime();
-        IntStream.range(0, repeats).forEach(i -> work.run());
-        return (System.nanoTime() - start) / 1e6 / repeats;
-    }
-
-    /** Each {@code %d} in the keys becomes new digits. */
-    private void ask(String backend, String keys) {
-        pipe.run("{recombination: " + backend + ", " + keys.formatted(random.nextInt(1 << 30), random.nextInt(1 << 30))
-                + "}");
+        Supplier<String> cosmology = () -> "cosmology: {omega_b: " + Rounds.between(0.022, 0.023) + "}";
+        Supplier<String> decay =
+                () -> "sources: [adiabatic-cooling, acoustic-dissipation, {model: dm-decay, fraction: 1e-8, lifetime: "
+                        + Rounds.between(1e13, 2e13) + "}]";
+        BiFunction<String, Supplier<String>, Runnable> ask =
+                (backend, keys) -> () -> pipe.run("{recombination: " + backend + ", " + keys.get() + "}");
+        List<Rounds.Work> works = List.of(
+                new Rounds.Work(
+                        "CLASS with HyRec-2, its cheapest distortion run",
+                        5,
+                        () -> Heatprint.finish(Programs.classRun(Programs.CHEAPEST_DISTORTION))
+                                .text()),
+                new Rounds.Work("New cosmology, `recfast`", 80, ask.apply("recfast", cosmology)),
+                new Rounds.Work("New cosmology, `multilevel`", 80, ask.apply(FAST, cosmology)),
+                new Rounds.Work("New decay, `multilevel`", 80, ask.apply(FAST, decay)),
+                new Rounds.Work("New cosmology, `mode: full`", 1, ask.apply(FULL, cosmology)));
+        Rounds times = new Rounds(Rounds.WARM_UP, rounds, works);
+        return works.stream()
+                .map(work -> Rounds.row(
+                        work.name(),
+                        times.median(work.name()),
+                        times.ratio(work.name(), works.get(0).name())))
+                .collect(Collectors.joining(
+                        "", Rounds.heading("A whole distortion", "ms", "Over CLASS (least to most)"), ""));
     }
 
     /** z, x_e and T_m. */
@@ -211,24 +193,15 @@ public final class RecombinationBenchmark {
     }
 
     private double[][] hyrec(Model model) {
-        runClass("write_thermodynamics = yes\nchi_type = CK_2004\n" + model.classCosmology + model.classSource);
-        List<String[]> rows = Heatprint.read(scratch.resolve("hyrec_thermodynamics.dat"))
-                .lines()
-                .filter(line -> !line.startsWith("#"))
-                .map(line -> line.strip().split(" +"))
-                .toList();
+        Heatprint.finish(Programs.classRun(
+                        "write_thermodynamics = yes\nchi_type = CK_2004\n" + model.classCosmology + model.classSource))
+                .text();
+        List<double[]> rows = Programs.classTable("thermodynamics");
         return IntStream.of(1, 3, 7)
                 .mapToObj(column -> IntStream.range(0, rows.size() / 20)
-                        .mapToDouble(row -> Double.parseDouble(rows.get(20 * row)[column]))
+                        .mapToDouble(row -> rows.get(20 * row)[column])
                         .toArray())
                 .toArray(double[][]::new);
-    }
-
-    private void runClass(String keys) {
-        Path input = Heatprint.write(
-                scratch.resolve("hyrec.ini"),
-                keys + "recombination = HyRec\nroot = " + scratch.resolve("hyrec") + "\noverwrite_root = yes\n");
-        Heatprint.finish(Heatprint.command(scratch, peer, input.toString())).text();
     }
 
     /** The largest relative difference in a column, at the reference's redshifts within a range. */
@@ -245,6 +218,6 @@ public final class RecombinationBenchmark {
                 }
             }
         }
-        return String.format(Locale.ROOT, "%+.3f%% at %.0f", 100 * worst, where);
+        return String.format(Locale.ROOT, "%+.2f%% at %.0f", 100 * worst, where);
     }
 }

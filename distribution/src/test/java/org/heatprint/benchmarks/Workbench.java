@@ -10,8 +10,8 @@ import org.heatprint.testing.Heatprint;
 import org.heatprint.web.Browser;
 import org.heatprint.web.Server;
 
-/** How soon the page follows the user and the disk, in Chromium. The argument is the number of rounds. */
-public final class Workbench {
+/** How soon the page follows the user and the disk, in Chromium. */
+final class Workbench {
 
     private static final int MOVES_PER_ROUND = 20;
 
@@ -43,10 +43,6 @@ public final class Workbench {
             """;
 
     private Workbench() {}
-
-    public static void main(String[] args) throws IOException {
-        System.out.print(table(args.length > 0 ? Integer.parseInt(args[0]) : 7));
-    }
 
     static String table(int rounds) throws IOException {
         Path folder = Files.createTempDirectory(Heatprint.HOME.getParent(), "workbench-");

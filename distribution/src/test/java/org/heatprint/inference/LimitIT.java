@@ -35,7 +35,7 @@ class LimitIT extends WithPipe {
         }
         String file = Heatprint.read(folder.resolve("limit-firas-data.txt"));
         assertContains(
-                file, "95.45% confidence", "dm-decay.lifetime [s]", "firas-data (data)", "\n1e5 nan # unbounded");
+                file, "95.45% confidence", "dm-decay.lifetime [s]", "firas-data (data)", "deposition: gsvi2013, f_eff = 1", "\n1e5 nan # unbounded");
         assertEquals(
                 result.number("curves.1.limit.2"),
                 Double.parseDouble(file.replaceAll("(?s).*\\n1e10 (\\S+)\\n.*", "$1")));

@@ -1,15 +1,16 @@
 package org.heatprint.inference;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
 import org.heatprint.testing.Heatprint;
 import org.junit.jupiter.api.Tag;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.nio.file.Files;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The Python package beside the real GetDist and the real Cobaya, each found through an environment variable. */
 class OtherToolsIT {
@@ -18,16 +19,27 @@ class OtherToolsIT {
     }
 
     private static void passes(Path folder, String python, String path, String script) {
-        ProcessBuilder command = Heatprint.command(folder, Path.of(python), Heatprint.ROOT.resolve("distribution/python/tests/" + script).toString());
-        command.environment().putAll(Map.of("HEATPRINT", Heatprint.LAUNCHER.toString(), "PYTHONDONTWRITEBYTECODE", "1",
-                "PYTHONPATH", Heatprint.HOME.resolve("python") + File.pathSeparator + path));
+        ProcessBuilder command = Heatprint.command(
+                folder,
+                Path.of(python),
+                Heatprint.ROOT.resolve("distribution/python/tests/" + script).toString());
+        command.environment()
+                .putAll(Map.of(
+                        "HEATPRINT",
+                        Heatprint.LAUNCHER.toString(),
+                        "PYTHONDONTWRITEBYTECODE",
+                        "1",
+                        "PYTHONPATH",
+                        Heatprint.HOME.resolve("python") + File.pathSeparator + path));
         Heatprint.Exit exit = Heatprint.finish(command);
         assertTrue(exit.status() == 0 && exit.err().contains("\nOK\n"), exit.err());
     }
 
     @Test
     @Tag("outside")
-    void getDistReadsTheChains(@TempDir Path folder) { passes(folder, named("HEATPRINT_GETDIST"), "", "read_with_getdist.py"); }
+    void getDistReadsTheChains(@TempDir Path folder) {
+        passes(folder, named("HEATPRINT_GETDIST"), "", "read_with_getdist.py");
+    }
 
     /** The variable names a Python that has Cobaya, or a checkout of it for GetDist's Python to use. */
     @Test

@@ -37,7 +37,7 @@ class FreshCloneIT {
         assertEquals("", Heatprint.finish(run).err());
 
         Heatprint.finish(
-                        Heatprint.command(clone, Path.of("mvn"), "--batch-mode", "verify", "-Pbenchmark", "-Drounds=1"))
+                        Heatprint.command(clone, Path.of("mvn"), "--batch-mode", "verify", "-Pbenchmark", "-Drounds=1", "-Dparts=models,kernels"))
                 .text();
         assertContains(
                 Heatprint.read(clone.resolve("distribution/target/benchmark.md")), "New model", "greensFunction");

@@ -32,9 +32,13 @@ public final class PipeClient implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         Thread reader = new Thread(
-                () -> process.inputReader(StandardCharsets.UTF_8).lines().forEach(lines::add));
+                () -> { try { process.inputReader(StandardCharsets.UTF_8).lines().forEach(lines::add); } catch (UncheckedIOException closed) { return; } });
         reader.setDaemon(true);
         reader.start();
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public void send(String line) {

@@ -1,5 +1,7 @@
 package org.heatprint.anisotropies;
 
+import org.heatprint.internal.Links;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heatprint.api.Anisotropies;
 import org.heatprint.api.Citation;
-import org.heatprint.api.Derived;
+import org.heatprint.internal.Derived;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Node;
@@ -39,7 +41,7 @@ public final class AnisotropiesOutput implements Output<AnisotropiesOutput.Sky> 
                         "The CMB's angular power spectra, from an Einstein-Boltzmann solver",
                         new Citation("Ma & Bertschinger 1995", "astro-ph/9506072"),
                         List.of())
-                .needing(Products.ANISOTROPIES, Products.DERIVED)
+                .needing(Products.ANISOTROPIES, Links.DERIVED)
                 .valid("Scalar adiabatic modes in a flat universe. Lensing uses the linear P(k)");
     }
 
@@ -50,7 +52,7 @@ public final class AnisotropiesOutput implements Output<AnisotropiesOutput.Sky> 
 
     @Override
     public Sky bind(Parameters p, Inputs inputs) {
-        return new Sky(inputs.get(Products.ANISOTROPIES), inputs.get(Products.DERIVED));
+        return new Sky(inputs.get(Products.ANISOTROPIES), inputs.get(Links.DERIVED));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.heatprint.background;
 
+import org.heatprint.internal.Links;
+
 import java.util.List;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
@@ -89,7 +91,7 @@ public final class CosmologyNode implements Node<Background> {
 
     @Override
     public List<Product<?>> needs(Parameters p) {
-        return p.has(THETA_S) ? List.of(Products.PRELIMINARY_HISTORY) : List.of();
+        return p.has(THETA_S) ? List.of(Links.PRELIMINARY_HISTORY) : List.of();
     }
 
     @Override
@@ -98,7 +100,7 @@ public final class CosmologyNode implements Node<Background> {
             return background(p);
         }
         AcousticAngle angle = new AcousticAngle(cosmology(p));
-        return inputs.find(Products.PRELIMINARY_HISTORY)
+        return inputs.find(Links.PRELIMINARY_HISTORY)
                 .map(history -> universe(angle.with(angle.hubbleConstant(p.get(THETA_S), history)), p))
                 .orElseGet(angle::preliminary);
     }

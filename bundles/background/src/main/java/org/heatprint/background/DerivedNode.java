@@ -1,11 +1,13 @@
 package org.heatprint.background;
 
+import org.heatprint.internal.Links;
+
 import java.util.List;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Constants;
 import org.heatprint.api.Cosmology;
-import org.heatprint.api.Derived;
+import org.heatprint.internal.Derived;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Node;
@@ -31,7 +33,7 @@ public final class DerivedNode implements Output<Derived> {
 
     @Override
     public Product<Derived> product() {
-        return Products.DERIVED;
+        return Links.DERIVED;
     }
 
     @Override

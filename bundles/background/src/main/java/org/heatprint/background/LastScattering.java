@@ -6,7 +6,7 @@ import static org.heatprint.api.Constants.THOMSON_CROSS_SECTION;
 import java.util.function.DoubleUnaryOperator;
 import org.heatprint.api.Background;
 import org.heatprint.api.ComputationException;
-import org.heatprint.api.Derived;
+import org.heatprint.internal.Derived;
 import org.heatprint.api.ThermalHistory;
 import org.heatprint.numerics.GaussRule;
 import org.heatprint.numerics.Grids;

@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
-import org.heatprint.api.Quantity;
-import org.heatprint.api.ScenarioFormat;
-import org.heatprint.api.Spelling;
+import org.heatprint.internal.Quantity;
+import org.heatprint.internal.ScenarioFormat;
+import org.heatprint.internal.Spelling;
 import org.heatprint.api.Unit;
 import org.heatprint.api.report.Format;
 

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.heatprint.api.Feature;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Product;
-import org.heatprint.api.Receiver;
+import org.heatprint.internal.Receiver;
 import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Spectrometer;

@@ -1,5 +1,7 @@
 package org.heatprint.distortions;
 
+import org.heatprint.internal.Links;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +15,7 @@ import org.heatprint.api.Inputs;
 import org.heatprint.api.Named;
 import org.heatprint.api.Node;
 import org.heatprint.api.Parameters;
-import org.heatprint.api.PhotonSpectrum;
+import org.heatprint.internal.PhotonSpectrum;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
 import org.heatprint.api.Series;
@@ -44,7 +46,7 @@ public final class DistortionNode implements Output<Distortion> {
                         Products.DETECTOR,
                         Channels.PRODUCT,
                         Products.HEATING,
-                        Products.PHOTON_SPECTRA,
+                        Links.PHOTON_SPECTRA,
                         Products.SIGNALS,
                         Products.BRANCHING);
     }
@@ -62,7 +64,7 @@ public final class DistortionNode implements Output<Distortion> {
         for (Named<Heating.Curve> heat : inputs.get(Products.HEATING).sources()) {
             shares.add(new Named<>(heat.name(), Share.ofHeat(heat.value(), branching, channels)));
         }
-        for (Named<PhotonSpectrum> photons : inputs.get(Products.PHOTON_SPECTRA)) {
+        for (Named<PhotonSpectrum> photons : inputs.get(Links.PHOTON_SPECTRA)) {
             shares.add(linear(
                     photons.name(),
                     Share.ofPhotons(photons.value(), branching, channels, fit(channels, inputs)),

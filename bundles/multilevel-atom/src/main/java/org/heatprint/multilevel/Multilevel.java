@@ -1,7 +1,5 @@
 package org.heatprint.multilevel;
 
-import org.heatprint.recombination.gas.EarlySources;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +12,7 @@ import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.Recombination;
 import org.heatprint.api.RecombinationModel;
+import org.heatprint.recombination.gas.EarlySources;
 import org.osgi.service.component.annotations.Component;
 
 /** The effective multilevel atom with radiative transfer, by the method of HyRec and CosmoRec. */
@@ -53,10 +52,12 @@ public final class Multilevel implements RecombinationModel {
         boolean fast = p.get(MODE).equals("fast");
         Set<Effect> effects = effects(p, fast);
         if (fast) {
-            return new EarlySources(background, power -> { Solution coarse = new Solution(Fast.SOLVER, background, power);
+            return new EarlySources(background, power -> {
+                Solution coarse = new Solution(Fast.SOLVER, background, power);
                 return coarse.isAbrupt()
                         ? Abrupt.SOLVER.solve(background, power)
-                        : coarse.converge().untilToday(); });
+                        : coarse.converge().untilToday();
+            });
         }
         MultilevelSolver solver =
                 effects.equals(Effect.all()) ? Full.SOLVER : MultilevelSolver.full(effects, Resolution.FINE);

@@ -69,40 +69,60 @@ public final class LinearAlgebra {
     }
 
     /** The leading eigenvectors of AᵀA, of unit length. There may be fewer than asked for, if A's rank is lower. A is first reduced to the few directions that its rows span, which for smooth rows is far quicker. */
-public static List<double[]> principalDirections(double[][] a, int count) {
-List<double[]> basis = rowBasis(a);
-if (basis.isEmpty()) { return List.of(); }
-double[][] reduced = Arrays.stream(a).map(row -> basis.stream().mapToDouble(unit -> dot(unit, row)).toArray()).toArray(double[][]::new);
-List<double[]> directions = new ArrayList<>();
-for (double[] weights : eigenvectors(reduced, count)) {
-double[] direction = new double[a[0].length];
-for (int k = 0; k < weights.length; k++) { addScaled(weights[k], basis.get(k), direction); }
-directions.add(direction); }
-return directions; }
+    public static List<double[]> principalDirections(double[][] a, int count) {
+        List<double[]> basis = rowBasis(a);
+        if (basis.isEmpty()) {
+            return List.of();
+        }
+        double[][] reduced = Arrays.stream(a)
+                .map(row -> basis.stream().mapToDouble(unit -> dot(unit, row)).toArray())
+                .toArray(double[][]::new);
+        List<double[]> directions = new ArrayList<>();
+        for (double[] weights : eigenvectors(reduced, count)) {
+            double[] direction = new double[a[0].length];
+            for (int k = 0; k < weights.length; k++) {
+                addScaled(weights[k], basis.get(k), direction);
+            }
+            directions.add(direction);
+        }
+        return directions;
+    }
 
-/** Gram-Schmidt with pivoting, which unlike EJML's stops once the rest is negligible. */
-private static List<double[]> rowBasis(double[][] a) {
-double[][] rest = Arrays.stream(a).map(double[]::clone).toArray(double[][]::new);
-List<double[]> basis = new ArrayList<>();
-double negligible = 0;
-while (basis.size() < Math.min(a.length, a[0].length)) {
-double[] squares = Arrays.stream(rest).mapToDouble(row -> dot(row, row)).toArray();
-int longest = 0;
-for (int i = 1; i < squares.length; i++) { longest = squares[i] > squares[longest] ? i : longest; }
-negligible = Math.max(negligible, Math.pow(1e-2 * SMALLEST_SINGULAR_VALUE, 2) * squares[longest]);
-if (squares[longest] <= negligible) { break; }
-double[] unit = orthonormal(rest[longest].clone(), basis);
-basis.add(unit);
-for (double[] row : rest) { addScaled(-dot(unit, row), unit, row); } }
-return basis; }
+    /** Gram-Schmidt with pivoting, which unlike EJML's stops once the rest is negligible. */
+    private static List<double[]> rowBasis(double[][] a) {
+        double[][] rest = Arrays.stream(a).map(double[]::clone).toArray(double[][]::new);
+        List<double[]> basis = new ArrayList<>();
+        double negligible = 0;
+        while (basis.size() < Math.min(a.length, a[0].length)) {
+            double[] squares =
+                    Arrays.stream(rest).mapToDouble(row -> dot(row, row)).toArray();
+            int longest = 0;
+            for (int i = 1; i < squares.length; i++) {
+                longest = squares[i] > squares[longest] ? i : longest;
+            }
+            negligible = Math.max(negligible, Math.pow(1e-2 * SMALLEST_SINGULAR_VALUE, 2) * squares[longest]);
+            if (squares[longest] <= negligible) {
+                break;
+            }
+            double[] unit = orthonormal(rest[longest].clone(), basis);
+            basis.add(unit);
+            for (double[] row : rest) {
+                addScaled(-dot(unit, row), unit, row);
+            }
+        }
+        return basis;
+    }
 
-private static double[] orthonormal(double[] vector, List<double[]> others) {
-for (double[] earlier : others) { addScaled(-dot(earlier, vector), earlier, vector); }
-double length = Math.sqrt(dot(vector, vector));
-return Arrays.stream(vector).map(entry -> entry / length).toArray(); }
+    private static double[] orthonormal(double[] vector, List<double[]> others) {
+        for (double[] earlier : others) {
+            addScaled(-dot(earlier, vector), earlier, vector);
+        }
+        double length = Math.sqrt(dot(vector, vector));
+        return Arrays.stream(vector).map(entry -> entry / length).toArray();
+    }
 
-/** The same for a matrix with few columns. */
-private static List<double[]> eigenvectors(double[][] a, int count) {
+    /** The same for a matrix with few columns. */
+    private static List<double[]> eigenvectors(double[][] a, int count) {
         DMatrixRMaj tall = new DMatrixRMaj(a);
         DMatrixRMaj gram = new DMatrixRMaj(tall.numCols, tall.numCols);
         CommonOps_DDRM.multInner(tall, gram);

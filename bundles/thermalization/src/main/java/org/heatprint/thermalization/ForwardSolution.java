@@ -14,7 +14,7 @@ import org.heatprint.api.Feature;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Named;
 import org.heatprint.api.PhotonSource;
-import org.heatprint.api.PhotonSpectrum;
+import org.heatprint.internal.PhotonSpectrum;
 import org.heatprint.api.Products;
 import org.heatprint.api.Range;
 import org.heatprint.api.Shape;

@@ -1,5 +1,7 @@
 package org.heatprint.thermalization;
 
+import org.heatprint.internal.Links;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,7 +13,7 @@ import org.heatprint.api.Named;
 import org.heatprint.api.Node;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.PhotonSource;
-import org.heatprint.api.PhotonSpectrum;
+import org.heatprint.internal.PhotonSpectrum;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
 import org.osgi.service.component.annotations.Component;
@@ -32,7 +34,7 @@ public final class PhotonSourcesNode implements Node<List<Named<PhotonSpectrum>>
 
     @Override
     public Product<List<Named<PhotonSpectrum>>> product() {
-        return Products.PHOTON_SPECTRA;
+        return Links.PHOTON_SPECTRA;
     }
 
     @Override

@@ -10,7 +10,7 @@ public interface Inputs {
     /** A product that the model's descriptor names. */
     <T> T get(Product<T> product);
 
-    /** A product that the descriptor names, unless this is the pass that makes {@link Products#PRELIMINARY_HISTORY}. */
+    /** A product that the descriptor names, unless it does not exist yet, as in a node's first of two passes. */
     default <T> Optional<T> find(Product<T> product) {
         return Optional.of(get(product));
     }

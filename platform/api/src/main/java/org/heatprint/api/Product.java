@@ -1,5 +1,7 @@
 package org.heatprint.api;
 
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,4 +52,7 @@ public final class Product<T> {
     public String toString() {
         return name;
     }
+
+/** One whose value is a list. */
+public static <T> Product<List<T>> ofList(String name) { return new Product<>(name, List.class); }
 }

@@ -11,18 +11,10 @@ public final class Products {
     /** The history with the scenario's injection. An injection model cannot need it: it is given the plasma. */
     public static final Product<ThermalHistory> THERMAL_HISTORY = Product.of("thermal-history", ThermalHistory.class);
 
-    /**
-     * For the maker of the background alone: the thermal history in the background that it gives without this product.
-     * It is bound twice, and reads this by {@link Inputs#find}.
-     */
-    public static final Product<ThermalHistory> PRELIMINARY_HISTORY =
-            Product.of("preliminary-history", ThermalHistory.class);
-
-    public static final Product<Derived> DERIVED = Product.of("derived", Derived.class);
+    
     public static final Product<GreensFunction> GREENS_FUNCTION = Product.of("greens-function", GreensFunction.class);
     public static final Product<GasCoupling> GAS_COUPLING = Product.of("gas-coupling", GasCoupling.class);
-    public static final Product<List<Named<PhotonSpectrum>>> PHOTON_SPECTRA =
-            new Product<>("photon-spectra", List.class);
+    
     public static final Product<Heating> HEATING = Product.of("heating", Heating.class);
     public static final Product<Distortion> DISTORTION = Product.of("distortion", Distortion.class);
     public static final Product<Anisotropies> ANISOTROPIES = Product.of("angular-spectra", Anisotropies.class);
@@ -35,11 +27,11 @@ public final class Products {
     public static final Product<Recombination> RECOMBINATION = Product.of("recombination", Recombination.class);
     public static final Product<Branching> BRANCHING = Product.of("branching", Branching.class);
     public static final Product<Detector> DETECTOR = Product.of("detector", Detector.class);
-    public static final Product<List<Injection>> INJECTIONS = new Product<>("injections", List.class);
+    public static final Product<List<Injection>> INJECTIONS = Product.ofList("injections");
     public static final Product<List<Named<InjectionRate>>> PHOTON_HEATING =
-            new Product<>("photon-heating", List.class);
-    public static final Product<List<Named<PhotonSource>>> PHOTON_SOURCES = new Product<>("photon-sources", List.class);
-    public static final Product<List<Named<Signal>>> SIGNALS = new Product<>("signals", List.class);
+            Product.ofList("photon-heating");
+    public static final Product<List<Named<PhotonSource>>> PHOTON_SOURCES = Product.ofList("photon-sources");
+    public static final Product<List<Named<Signal>>> SIGNALS = Product.ofList("signals");
 
     private Products() {}
 }

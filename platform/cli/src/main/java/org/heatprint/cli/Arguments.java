@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
-import org.heatprint.api.Spelling;
+import org.heatprint.internal.Spelling;
 import org.heatprint.api.report.Format;
 import org.heatprint.cli.command.Command;
 import org.heatprint.cli.command.Option;

@@ -1,5 +1,7 @@
 package org.heatprint.graph;
 
+import org.heatprint.internal.Links;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -67,15 +69,7 @@ public final class Plan {
                 .orElseThrow();
     }
 
-    /** The labels of the steps whose products are not those of another plan. */
-    public List<String> changesFrom(Plan other) {
-        Set<Key> known = other.steps.stream().map(Step::key).collect(Collectors.toSet());
-        return steps.stream()
-                .filter(step -> !known.contains(step.key()))
-                .map(Step::label)
-                .toList();
-    }
-
+    
     /** Each after all that it needs. */
     public List<Step> steps() {
         return Collections.unmodifiableList(steps);
@@ -146,7 +140,7 @@ public final class Plan {
         }
         for (Product<?> need :
                 Guard.call(choice, () -> List.copyOf(provider.model().needs(choice.parameters())))) {
-            if (!need.equals(Products.PRELIMINARY_HISTORY)) {
+            if (!need.equals(Links.PRELIMINARY_HISTORY)) {
                 needs.put(need, resolve(need, provider.toString()));
             } else if (pass.isEmpty()) {
                 needs.put(

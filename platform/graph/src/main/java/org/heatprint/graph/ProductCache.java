@@ -1,15 +1,13 @@
 package org.heatprint.graph;
 
-import java.util.Objects;
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -27,12 +25,12 @@ final class ProductCache {
     private record Kept(SoftReference<Entry> entry, long bytes) {}
 
     /** A product that took less than this is kept only briefly, unless it is asked for again. A scan makes millions that never are, and they would keep the garbage collector busy. */
-private static final long CHEAP_NANOS = 5_000_000;
+    private static final long CHEAP_NANOS = 5_000_000;
 
-private static final int MOST_ON_TRIAL = 400;
+    private static final int MOST_ON_TRIAL = 400;
 
-private final long capacity;
-private final Set<Key> onTrial = new LinkedHashSet<>();
+    private final long capacity;
+    private final Set<Key> onTrial = new LinkedHashSet<>();
     private final Map<Key, Kept> kept = new LinkedHashMap<>(64, 0.75f, true);
     private final Map<Key, CompletableFuture<Entry>> running = new HashMap<>();
     private long bytes;
@@ -49,7 +47,10 @@ private final Set<Key> onTrial = new LinkedHashSet<>();
             synchronized (this) {
                 Kept hit = kept.get(key);
                 Entry entry = hit == null ? null : hit.entry().get();
-                if (entry != null) { onTrial.remove(key); return entry; }
+                if (entry != null) {
+                    onTrial.remove(key);
+                    return entry;
+                }
                 theirs = running.compute(key, (same, other) -> other == null || other.isDone() ? mine : other);
             }
             if (theirs == mine) {
@@ -69,7 +70,7 @@ private final Set<Key> onTrial = new LinkedHashSet<>();
         Supervisor.owes(promise);
         try {
             long start = System.nanoTime();
-Entry entry = compute.get();
+            Entry entry = compute.get();
             if (!promise.isCancelled()) {
                 keep(key, entry, System.nanoTime() - start < CHEAP_NANOS);
             }
@@ -87,17 +88,27 @@ Entry entry = compute.get();
     private synchronized void keep(Key key, Entry entry, boolean cheap) {
         Kept replaced = kept.put(key, new Kept(new SoftReference<>(entry), entry.bytes()));
         bytes += entry.bytes() - (replaced == null ? 0 : replaced.bytes());
-        if (cheap) { onTrial.add(key); }
-while (onTrial.size() > MOST_ON_TRIAL) { drop(onTrial.iterator().next()); }
-while (bytes > capacity) { drop(kept.keySet().iterator().next()); } }
+        if (cheap) {
+            onTrial.add(key);
+        }
+        while (onTrial.size() > MOST_ON_TRIAL) {
+            drop(onTrial.iterator().next());
+        }
+        while (bytes > capacity) {
+            drop(kept.keySet().iterator().next());
+        }
+    }
 
-private void drop(Key key) { onTrial.remove(key); bytes -= Objects.requireNonNull(kept.remove(key)).bytes(); }
+    private void drop(Key key) {
+        onTrial.remove(key);
+        bytes -= Objects.requireNonNull(kept.remove(key)).bytes();
+    }
 
     /** Drops all that an origin had a part in, so that its classes can be unloaded. */
     synchronized void forget(Origin origin) {
         kept.keySet().removeIf(key -> key.restsOn(origin));
         onTrial.retainAll(kept.keySet());
-running.keySet().removeIf(key -> key.restsOn(origin));
+        running.keySet().removeIf(key -> key.restsOn(origin));
         bytes = kept.values().stream().mapToLong(Kept::bytes).sum();
     }
 }

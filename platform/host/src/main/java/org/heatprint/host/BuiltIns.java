@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.heatprint.api.ComputationException;
 import org.heatprint.api.Location;
-import org.heatprint.api.ScenarioFormat;
+import org.heatprint.internal.ScenarioFormat;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Origin;
 import org.heatprint.graph.Problem;

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.api.Model;
-import org.heatprint.api.ScenarioFormat;
+import org.heatprint.internal.ScenarioFormat;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Origin;
 import org.heatprint.graph.Provider;

@@ -28,7 +28,7 @@ public final class HttpHost {
     private static final String RUNTIME = "org.osgi.service.servlet.runtime.HttpServiceRuntime";
     private static final String SHARED_PACKAGES = String.join(
             ",",
-            "org.heatprint.api;org.heatprint.api.report;version=" + Host.API_VERSION,
+            Host.API_PACKAGES,
             "org.heatprint.graph;org.heatprint.scenario;org.heatprint.scenario.table;org.heatprint.host",
             "org.heatprint.cli;org.heatprint.cli.command;org.heatprint.cli.write",
             "org.slf4j;version=2.0.17");

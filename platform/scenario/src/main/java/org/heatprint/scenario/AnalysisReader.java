@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Parameter;
-import org.heatprint.api.Spelling;
+import org.heatprint.internal.Spelling;
 import org.heatprint.api.Unit;
 import org.heatprint.graph.Address;
 import org.heatprint.graph.Analysis;

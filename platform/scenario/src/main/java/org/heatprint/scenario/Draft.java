@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.api.Location;
-import org.heatprint.api.ScenarioFormat;
+import org.heatprint.internal.ScenarioFormat;
 import org.heatprint.api.Table;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Scenario;

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
-import org.heatprint.api.Spelling;
+import org.heatprint.internal.Spelling;
 import org.heatprint.graph.Analysis;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Kind;

@@ -13,7 +13,7 @@ import org.heatprint.api.Descriptor;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
-import org.heatprint.api.Spelling;
+import org.heatprint.internal.Spelling;
 import org.heatprint.api.Table;
 import org.heatprint.api.Unit;
 import org.heatprint.api.report.Format;

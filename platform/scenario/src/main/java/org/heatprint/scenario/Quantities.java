@@ -1,7 +1,7 @@
 package org.heatprint.scenario;
 
 import org.heatprint.api.InputException;
-import org.heatprint.api.Quantity;
+import org.heatprint.internal.Quantity;
 import org.heatprint.api.Unit;
 
 /** Numbers and units in a tree. */

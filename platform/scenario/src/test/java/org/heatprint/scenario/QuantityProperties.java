@@ -12,7 +12,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
-import org.heatprint.api.Quantity;
+import org.heatprint.internal.Quantity;
 import org.heatprint.api.Unit;
 
 /** Numbers and units: a value or a clear input error, and never anything else. */

@@ -57,12 +57,7 @@ public final class Hydrogenic {
         return n < n2 ? toShell(n, n2).between(l, l2) : toShell(n2, n).between(l2, l);
     }
 
-    /** ⟨n l|r|ε l2⟩, for a free electron of energy ε &gt; 0 whose states are normalised per Rydberg. */
-    public static double radialToContinuum(int n, int l, double energy, int l2) {
-        requireDipole(n, l, l2);
-        return toContinuum(n, energy).between(l, l2);
-    }
-
+    
     /** The rate of spontaneous decay, in 1/s. */
     public static double einsteinA(int nUpper, int lUpper, int nLower, int lLower) {
         if (nUpper <= nLower) {

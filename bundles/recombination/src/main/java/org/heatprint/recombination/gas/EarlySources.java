@@ -1,16 +1,16 @@
 package org.heatprint.recombination.gas;
 
-import org.heatprint.api.DepositedPower;
-import org.heatprint.api.EnergyChannels;
-import org.heatprint.api.ThermalHistory;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.heatprint.api.Background;
 import org.heatprint.api.Constants;
-import org.heatprint.api.PlasmaState;
-import org.heatprint.numerics.Grids;
+import org.heatprint.api.DepositedPower;
+import org.heatprint.api.EnergyChannels;
 import org.heatprint.api.Feature;
+import org.heatprint.api.PlasmaState;
 import org.heatprint.api.Recombination;
-import java.util.List;
+import org.heatprint.api.ThermalHistory;
+import org.heatprint.numerics.Grids;
+import org.jspecify.annotations.Nullable;
 
 /** A backend that does not solve the gas again for sources that are over before the first atom forms. */
 public final class EarlySources implements Recombination {
@@ -44,7 +44,9 @@ public final class EarlySources implements Recombination {
         if (power == DepositedPower.NONE) {
             return undisturbed();
         }
-        return isOver(power) ? new Joined(new IonizedEra(background, power), start, undisturbed(), power.features()) : backend.solve(power);
+        return isOver(power)
+                ? new Joined(new IonizedEra(background, power), start, undisturbed(), power.features())
+                : backend.solve(power);
     }
 
     private boolean isOver(DepositedPower power) {
@@ -53,18 +55,29 @@ public final class EarlySources implements Recombination {
         EnergyChannels channels = new EnergyChannels();
         double[] grid = Grids.subdivide(Grids.redshiftBreaks(0, Math.log(1 + start), power.features()), STEP);
         for (int i = grid.length - 1; i > 0; i--) {
-double z = Math.exp((grid[i - 1] + grid[i]) / 2) - 1;
-power.deposit(plasma.at(z, history), channels);
-double size = Math.abs(channels.heat()) + Math.abs(channels.lymanAlpha()) + Math.abs(channels.hydrogenIonization()) + Math.abs(channels.heliumIonization());
-if (!(size < NEGLIGIBLE * Constants.BOLTZMANN * background.hydrogenDensity(z) * plasma.hubble())) { return false; } }
-return true;
+            double z = Math.exp((grid[i - 1] + grid[i]) / 2) - 1;
+            power.deposit(plasma.at(z, history), channels);
+            double size = Math.abs(channels.heat())
+                    + Math.abs(channels.lymanAlpha())
+                    + Math.abs(channels.hydrogenIonization())
+                    + Math.abs(channels.heliumIonization());
+            if (!(size < NEGLIGIBLE * Constants.BOLTZMANN * background.hydrogenDensity(z) * plasma.hubble())) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private record Joined(ThermalHistory early, double start, ThermalHistory late, List<Feature> features) implements ThermalHistory {
+    private record Joined(ThermalHistory early, double start, ThermalHistory late, List<Feature> features)
+            implements ThermalHistory {
         @Override
-        public double electronFraction(double z) { return (z >= start ? early : late).electronFraction(z); }
+        public double electronFraction(double z) {
+            return (z >= start ? early : late).electronFraction(z);
+        }
 
         @Override
-        public double matterTemperature(double z) { return (z >= start ? early : late).matterTemperature(z); }
+        public double matterTemperature(double z) {
+            return (z >= start ? early : late).matterTemperature(z);
+        }
     }
 }

@@ -1,7 +1,5 @@
 package org.heatprint.recombination.recfast;
 
-import org.heatprint.recombination.gas.EarlySources;
-
 import java.util.List;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
@@ -12,6 +10,7 @@ import org.heatprint.api.Parameters;
 import org.heatprint.api.Recombination;
 import org.heatprint.api.RecombinationModel;
 import org.heatprint.api.ThermalHistory;
+import org.heatprint.recombination.gas.EarlySources;
 import org.heatprint.recombination.gas.GasEquations;
 import org.osgi.service.component.annotations.Component;
 
@@ -39,7 +38,7 @@ public final class Recfast implements RecombinationModel {
     public Recombination bind(Parameters p, Inputs inputs) {
         Background background = inputs.background();
         return new EarlySources(background, power -> solve(background, power, TOLERANCE));
-}
+    }
 
     static ThermalHistory solve(Background background, DepositedPower power, double tolerance) {
         Helium helium = new Helium(background.heliumToHydrogen());

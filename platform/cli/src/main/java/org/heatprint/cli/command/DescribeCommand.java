@@ -9,7 +9,7 @@ import org.heatprint.api.Descriptor;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Product;
-import org.heatprint.api.Spelling;
+import org.heatprint.internal.Spelling;
 import org.heatprint.api.Table;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Format;

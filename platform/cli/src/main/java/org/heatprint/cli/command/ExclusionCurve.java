@@ -1,5 +1,10 @@
 package org.heatprint.cli.command;
 
+import java.util.Set;
+import java.util.Objects;
+import org.heatprint.graph.Address;
+import org.heatprint.api.Table;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,7 +105,7 @@ record ExclusionCurve(String title, Scenario scenario, List<Outcome> points) {
     }
 
     /** What a reader of the curve must know, as names and values. */
-    Map<String, String> assumptions() {
+    Map<String, String> assumptions(Address on, Set<String> varied) {
         Analysis analysis = scenario.analysis();
         Map<String, String> all = new LinkedHashMap<>();
         all.put(
@@ -114,14 +119,20 @@ record ExclusionCurve(String title, Scenario scenario, List<Outcome> points) {
                 listed(analysis.free().stream().skip(1).map(Analysis.Free::key)));
         all.put("nuisances held", listed(analysis.fixed().keySet().stream().sorted()));
         all.put("sources", listed(scenario.sources().stream().map(Choice::name)));
-        for (Kind kind : List.of(Kind.RECOMBINATION, Kind.DEPOSITION, Kind.BRANCHING)) {
-            Optional.ofNullable(scenario.slots().get(kind))
-                    .ifPresent(choice -> all.put(kind.toString(), choice.title()));
-        }
+        Stream.concat(scenario.choices().stream().filter(choice -> choice.name().equals(on.owner().name())).flatMap(owner -> Stream.concat(Stream.of(owner), Stream.ofNullable(owner.deposition()))),
+Stream.of(Kind.DEPOSITION, Kind.RECOMBINATION, Kind.BRANCHING).map(scenario.slots()::get).filter(Objects::nonNull))
+.forEach(choice -> all.putIfAbsent(choice.name(), varied.contains(choice.name()) ? "varied" : choice.provider().id() + settings(choice, varied)));
         return all;
     }
 
-    private static String listed(Stream<String> names) {
+    private static String settings(Choice choice, Set<String> varied) {
+return choice.provider().descriptor().parameters().stream()
+.filter(parameter -> choice.parameters().has(parameter) && !varied.contains(choice.name() + "." + parameter.name()))
+.map(parameter -> { Object value = choice.parameters().inOwnUnit(parameter);
+return (", " + parameter.name() + " = " + (value instanceof Double number ? Format.exact(number) + " " + parameter.unit().symbol() : value instanceof Table table ? table.path() : value)).stripTrailing(); })
+.collect(Collectors.joining()); }
+
+private static String listed(Stream<String> names) {
         return names.reduce((left, right) -> left + ", " + right).orElse("none");
     }
 }

@@ -1,5 +1,7 @@
 package org.heatprint.cli.command;
 
+import java.util.stream.Collectors;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -142,7 +144,7 @@ record LimitReport(
                 meaning(),
                 "rule: chi^2 is " + Format.rounded(question.deltaChiSquared()) + " above its value at " + on.key()
                         + " = " + Format.exact(on.value())));
-        curve.assumptions().forEach((name, value) -> header.add(name + ": " + value));
+        curve.assumptions(on, Stream.concat(Stream.of(on.key()), over.stream().map(GridAxis::key)).collect(Collectors.toSet())).forEach((name, value) -> header.add(name + ": " + value));
         header.add("every other value: result.json");
         header.add("columns: "
                 + over.map(axis ->

@@ -12,7 +12,7 @@ import org.heatprint.api.Distortion;
 import org.heatprint.api.Measurement;
 import org.heatprint.api.Named;
 import org.heatprint.api.Products;
-import org.heatprint.api.Receiver;
+import org.heatprint.internal.Receiver;
 import org.heatprint.api.SkySurvey;
 import org.heatprint.graph.Choice;
 import org.heatprint.graph.Engine;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heatprint.api.Named;
 import org.heatprint.api.Parameter;
-import org.heatprint.api.Receiver;
+import org.heatprint.internal.Receiver;
 import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Unit;

@@ -184,22 +184,7 @@ public final class Likelihood {
         return List.copyOf(warnings);
     }
 
-    /** How many steps of the graph a change of a variable repeats. */
-    public int stagesRepeated(Variable variable) {
-        Address address = addresses.get(variables.indexOf(variable));
-        if (address == null) {
-            return 0;
-        }
-        double value = address.value();
-        List<Plan> before = experiments.plans(scenario);
-        List<Plan> after = experiments.plans(
-                address.with(scenario, value < address.parameter().max() ? Math.nextUp(value) : Math.nextDown(value)));
-        return (int) IntStream.range(0, before.size())
-                .mapToObj(i -> after.get(i).changesFrom(before.get(i)))
-                .flatMap(List::stream)
-                .distinct()
-                .count();
-    }
+    
 
     /** χ² with the first variables, at least the listed ones, at the given values, and all later ones fitted. */
     public Fit at(double[] first) {

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
-import org.heatprint.api.Spelling;
+import org.heatprint.internal.Spelling;
 import org.heatprint.graph.Analysis;
 import org.heatprint.graph.Engine;
 import org.heatprint.graph.Evaluation;

@@ -1,4 +1,6 @@
-package org.heatprint.api;
+package org.heatprint.internal;
+
+import org.heatprint.api.Location;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;

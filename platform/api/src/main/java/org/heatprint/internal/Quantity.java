@@ -1,4 +1,8 @@
-package org.heatprint.api;
+package org.heatprint.internal;
+
+import org.heatprint.api.InputException;
+import org.heatprint.api.Unit;
+import org.heatprint.api.Location;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

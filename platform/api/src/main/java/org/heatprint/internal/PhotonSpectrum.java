@@ -1,4 +1,6 @@
-package org.heatprint.api;
+package org.heatprint.internal;
+
+import org.heatprint.api.Feature;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

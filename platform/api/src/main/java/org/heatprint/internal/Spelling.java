@@ -1,4 +1,4 @@
-package org.heatprint.api;
+package org.heatprint.internal;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,6 @@
-package org.heatprint.api;
+package org.heatprint.internal;
+
+import org.heatprint.api.Reionization;
 
 import static org.heatprint.api.Constants.MEGAPARSEC;
 import static org.heatprint.api.Constants.YEAR;

@@ -1,4 +1,8 @@
-package org.heatprint.api;
+package org.heatprint.internal;
+
+import org.heatprint.api.Shape;
+import org.heatprint.api.Product;
+import org.heatprint.api.Spectrometer;
 
 import java.util.function.DoubleUnaryOperator;
 import org.osgi.annotation.versioning.ProviderType;

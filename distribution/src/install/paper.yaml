@@ -4,8 +4,12 @@ branching:
   title: Figure 1, the branching ratios
   command: run
   scenario: {outputs: [branching]}
-standard-heating:
+standard-sources:
   title: Figure 2, heating and distortions in ΛCDM
+  command: run
+  scenario: {}
+standard-heating:
+  title: Figure 2, and how n_run and N_eff change it
   command: compare
   scenario: {}
   vary: {primordial.n_run: [0, -0.01], cosmology.N_eff: [3.046, 10]}

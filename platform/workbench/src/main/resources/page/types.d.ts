@@ -137,6 +137,7 @@ interface Replies {
     best_fit: Record<string, number>;
     sigma: Record<string, number | null>;
     derived: Record<string, number | null>;
+    derived_values: Record<string, number>;
     covariance: (number | null)[][];
     warnings: string[];
   };

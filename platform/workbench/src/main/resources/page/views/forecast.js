@@ -28,7 +28,7 @@ function showForecast(reply) {
   const derived = Object.entries(reply.derived).map(([key, sigma]) => [
     key,
     h("span", { class: "words" }, "derived"),
-    "",
+    number(reply.derived_values[key], 4),
     number(sigma),
   ]);
   const errors = table(["Parameter", "Role", "Value", "1σ"], [...rows, ...derived], { id: "errors" });

@@ -113,13 +113,13 @@ public final class AnisotropiesOutput implements Output<AnisotropiesOutput.Sky> 
         Anisotropies spectra = sky.spectra;
         Series l = multipoles(spectra);
         return List.of(
-                figure(spectra, "TT", "Temperature", Anisotropies.Spectra::tt, true),
+                figure(spectra, "TT", "Temperature anisotropies", Anisotropies.Spectra::tt, true),
                 figure(spectra, "TE", "Temperature and E modes", Anisotropies.Spectra::te, false),
                 figure(spectra, "EE", "E modes", Anisotropies.Spectra::ee, false),
                 new Figure(
                         "cl-phiphi",
                         "Lensing potential, from the linear P(k)",
-                        Figure.Axis.log("l"),
+                        Figure.Axis.log("multipole l"),
                         Figure.Axis.log("[l(l+1)]² C_{l}/2π"),
                         List.of(new Figure.Curve("φφ", l, deflection(spectra), Figure.Role.PART))));
     }
@@ -139,7 +139,7 @@ public final class AnisotropiesOutput implements Output<AnisotropiesOutput.Sky> 
         return new Figure(
                 "cl-" + name.toLowerCase(Locale.ROOT),
                 title,
-                Figure.Axis.linear("l"),
+                Figure.Axis.linear("multipole l"),
                 new Figure.Axis(name + ": l(l+1) C_{l}/2π" + D_L, logarithmic),
                 List.of(
                         new Figure.Curve("lensed", l, bands(which.apply(spectra.lensed())), Figure.Role.PART),

@@ -100,7 +100,7 @@ public final class ChangeOutput implements Output<ChangeOutput.Change> {
         return List.of(new Figure(
                 "cl-change",
                 "Change of the lensed spectra by injection",
-                Figure.Axis.log("l"),
+                Figure.Axis.log("multipole l"),
                 Figure.Axis.linear("ΔC_{l}/C_{l}"),
                 curves(change)));
     }

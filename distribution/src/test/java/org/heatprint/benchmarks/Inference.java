@@ -40,7 +40,7 @@ final class Inference {
                 .append(Rounds.row("A chain over a decay's fraction and lifetime, from a cold start", chain()));
         for (int rows : new int[] {100, 1000}) {
             Path out = fresh("scan");
-ProcessBuilder scan = Heatprint.command(
+            ProcessBuilder scan = Heatprint.command(
                     Programs.SCRATCH,
                     Heatprint.LAUNCHER,
                     "scan",
@@ -55,7 +55,7 @@ ProcessBuilder scan = Heatprint.command(
             table.append(Rounds.row(
                     "A scan of " + String.format(Locale.ROOT, "%,d", 1000 * rows) + " bursts to disk",
                     Format.rounded(millis / 1e3) + " s, in " + peak + " MB"));
-Heatprint.files(out, "").forEach(file -> file.toFile().delete()); // they take a gigabyte
+            Heatprint.files(out, "").forEach(file -> file.toFile().delete()); // they take a gigabyte
         }
         return table.toString();
     }

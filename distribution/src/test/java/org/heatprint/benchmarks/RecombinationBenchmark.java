@@ -1,7 +1,6 @@
 package org.heatprint.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -144,15 +143,32 @@ final class RecombinationBenchmark {
     }
 
     /** Each effect is added to those above it. */
-private String effects() {
-List<String> effects = List.of("lyman_feedback", "stimulated_2s", "two_photon", "raman", "diffusion", "helium_opacity", "intercombination");
-IntFunction<double[][]> withFirst = count -> history(STANDARD, effects.stream().skip(count).map(effect -> ", " + effect + ": false").collect(Collectors.joining("", "{model: multilevel, mode: full", "}")));
-StringBuilder table = new StringBuilder(Rounds.heading("Effect", "Largest change of x_e", "At z = 1100"));
-for (int i = 0; i < effects.size(); i++) {
-double[][] with = withFirst.apply(i + 1);
-double[][] without = withFirst.apply(i);
-table.append(Rounds.row("`" + effects.get(i) + "`", worst(with, without, 1, 0, 1e4), worst(with, new double[][] {{1100}, {Result.interpolate(without[0], without[1], 1100)}}, 1, 0, 1e4).replace(" at 1100", ""))); }
-return table.toString();
+    private String effects() {
+        List<String> effects = List.of(
+                "lyman_feedback",
+                "stimulated_2s",
+                "two_photon",
+                "raman",
+                "diffusion",
+                "helium_opacity",
+                "intercombination");
+        IntFunction<double[][]> withFirst = count -> history(
+                STANDARD,
+                effects.stream()
+                        .skip(count)
+                        .map(effect -> ", " + effect + ": false")
+                        .collect(Collectors.joining("", "{model: multilevel, mode: full", "}")));
+        StringBuilder table = new StringBuilder(Rounds.heading("Effect", "Largest change of x_e", "At z = 1100"));
+        for (int i = 0; i < effects.size(); i++) {
+            double[][] with = withFirst.apply(i + 1);
+            double[][] without = withFirst.apply(i);
+            table.append(Rounds.row(
+                    "`" + effects.get(i) + "`",
+                    worst(with, without, 1, 0, 1e4),
+                    worst(with, new double[][] {{1100}, {Result.interpolate(without[0], without[1], 1100)}}, 1, 0, 1e4)
+                            .replace(" at 1100", "")));
+        }
+        return table.toString();
     }
 
     /** Whole runs of the distortion, each with new parameters, in turn with CLASS's cheapest. */

@@ -35,7 +35,12 @@ class LimitIT extends WithPipe {
         }
         String file = Heatprint.read(folder.resolve("limit-firas-data.txt"));
         assertContains(
-                file, "95.45% confidence", "dm-decay.lifetime [s]", "firas-data (data)", "deposition: gsvi2013, f_eff = 1", "\n1e5 nan # unbounded");
+                file,
+                "95.45% confidence",
+                "dm-decay.lifetime [s]",
+                "firas-data (data)",
+                "deposition: gsvi2013, f_eff = 1",
+                "\n1e5 nan # unbounded");
         assertEquals(
                 result.number("curves.1.limit.2"),
                 Double.parseDouble(file.replaceAll("(?s).*\\n1e10 (\\S+)\\n.*", "$1")));
@@ -74,6 +79,28 @@ class LimitIT extends WithPipe {
                 2 * 1.37e-8,
                 pipe.result(MU.formatted("set: {analysis.free: template.y}")).number("limit.0"),
                 0.005);
+    }
+
+    @Test
+    void aSignalThatGoesAsTheSquareIsBoundedToo() {
+        String scenario = "{sources: [{model: dark-photon, epsilon: 1e-9}]}";
+        assertClose(
+                1e-9 * Math.sqrt(2 / pipe.run(scenario).number("signal_to_noise")),
+                pipe.result("{command: limit, 'on': dark-photon.epsilon, scenario: " + scenario + "}")
+                        .number("limit.0"),
+                1e-3); // where the search stops
+    }
+
+    /** The profile of χ² by SciPy's least_squares, stepped out from μ = 0. A Fisher matrix would give 0.035 and 0.14. */
+    @ParameterizedTest
+    @CsvSource({"5e-7, 0.0175", "-5e-7, 0.0768", "-1e-6, 0.5981"})
+    void foregroundsAreRefittedAlongTheirCurvedValley(double mu, double chiSquared) {
+        assertEquals(
+                chiSquared,
+                pipe.run("{outputs: [likelihood], sources: [{model: template, y: 0, mu: " + mu
+                                + "}], analysis: {foregrounds: all, truth: {template.mu: 0}}}")
+                        .number("likelihood.chi2"),
+                1e-4);
     }
 
     @Test

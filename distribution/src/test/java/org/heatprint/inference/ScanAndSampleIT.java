@@ -15,6 +15,7 @@ import org.heatprint.api.Constants;
 import org.heatprint.testing.Heatprint;
 import org.heatprint.testing.Result;
 import org.heatprint.testing.WithPipe;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,5 +112,20 @@ class ScanAndSampleIT extends WithPipe {
             last = line.get("progress");
         }
         assertEquals("50 of 50", last.get("done") + " of " + last.get("total"));
+    }
+
+    /** Some 1000 independent samples give a σ to 2.3%; three times that is allowed. */
+    @Test
+    @Tag("slow")
+    void chainsWithAnisotropiesConfirmAColumnOfThePapersTable() {
+        String scenario = "examples/paper/running.yaml";
+        Result fisher = pipe.result("{command: forecast, scenario: " + scenario + "}");
+        Result chains = new Result(Heatprint.run(Heatprint.ROOT, "sample", scenario, "--r-minus-1=0.03", "--json")
+                .json());
+        assertEquals(7, chains.get("sigma").size());
+        chains.get("sigma")
+                .fieldNames()
+                .forEachRemaining(key -> assertClose(fisher.number("sigma", key), chains.number("sigma", key), 0.07));
+        assertTrue(chains.number("moves_per_step", "primordial.n_s") > chains.number("moves_per_step", "cosmology.h"));
     }
 }

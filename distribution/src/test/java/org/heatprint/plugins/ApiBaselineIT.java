@@ -30,7 +30,9 @@ class ApiBaselineIT {
         try (Processor log = new Processor()) {
             return new Baseline(log, new DiffPluginImpl())
                     .baseline(newer, older, null).stream()
-                            .filter(info -> info.packageName.startsWith("org.heatprint.api")).filter(info -> info.mismatch || info.newerVersion.getMajor() != info.olderVersion.getMajor())
+                            .filter(info -> info.packageName.startsWith("org.heatprint.api"))
+                            .filter(info ->
+                                    info.mismatch || info.newerVersion.getMajor() != info.olderVersion.getMajor())
                             .map(info -> info.packageName + " needs " + info.suggestedVersion)
                             .toList();
         }

@@ -1,30 +1,37 @@
 package org.heatprint.plugins;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.heatprint.testing.ThirdParty;
-import org.heatprint.testing.PipeClient;
-import org.heatprint.testing.Heatprint;
-import org.junit.jupiter.api.Tag;
-import java.util.ArrayList;
-import java.util.List;
+import static org.heatprint.testing.Result.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heatprint.testing.Heatprint;
+import org.heatprint.testing.PipeClient;
+import org.heatprint.testing.ThirdParty;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.Random;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.heatprint.testing.Result.assertClose;
 
 /** One pipe through 100,000 mixed requests, with plugins swapped meanwhile, in a heap of 512 MB. */
 @Tag("slow")
 class EnduranceIT {
     private static final int REQUESTS = 100_000;
-    private static final List<String> BAD = List.of("{\"command\": \"run\", \"scenario\": {\"cosmology\": {\"h\": -1}}}", "{\"command\": \"run\", \"scenario\": {\"sources\": [\"absent\"]}}",
-            "{\"command\": \"run\", \"scenario\": \"no-such-file.yaml\"}", "{\"command\": \"fly\"}", "{\"command\": \"run\", ", "[1, 2]",
-            "{\"command\": \"run\", \"scenario\": {\"sources\": [\"nan\"]}}", "{\"command\": \"limit\", \"scenario\": {}, \"on\": \"nothing.here\"}");
+    private static final List<String> BAD = List.of(
+            "{\"command\": \"run\", \"scenario\": {\"cosmology\": {\"h\": -1}}}",
+            "{\"command\": \"run\", \"scenario\": {\"sources\": [\"absent\"]}}",
+            "{\"command\": \"run\", \"scenario\": \"no-such-file.yaml\"}",
+            "{\"command\": \"fly\"}",
+            "{\"command\": \"run\", ",
+            "[1, 2]",
+            "{\"command\": \"run\", \"scenario\": {\"sources\": [\"nan\"]}}",
+            "{\"command\": \"limit\", \"scenario\": {}, \"on\": \"nothing.here\"}");
 
     private final Random random = new Random(1910);
 
@@ -36,17 +43,27 @@ class EnduranceIT {
 
     /** Far more than the cache holds, so that most are computed again and again. */
     private List<String> pool() {
-        return IntStream.range(0, 2000).mapToObj(i -> {
-                    String decay = "sources: [acoustic-dissipation, {model: dm-decay, fraction: 1e-9, lifetime: " + Math.pow(10, 6 + 9 * random.nextDouble()) + "}]";
-                    return i == 0 ? "{command: run, scenario: {outputs: [anisotropies], " + decay + "}}" : switch (i % 40) {
-                        case 1 -> "{command: run, scenario: {cosmology: {omega_b: " + (0.02 + 0.005 * random.nextDouble()) + "}}}";
-                        case 2 -> "{command: run, scenario: {recombination: multilevel, " + decay + "}}";
-                        case 3 -> "{command: forecast, scenario: {analysis: {free: dm-decay.fraction}, " + decay + "}}";
-                        case 4 -> "{command: limit, 'on': dm-decay.fraction, scenario: {" + decay + "}}";
-                        case 5 -> "{command: compare, vary: 'detector=pixie,prism', scenario: {" + decay + "}}";
-                        default -> "{command: run, scenario: {" + decay + "}}";
-                    };
-                }).map(request -> Heatprint.yaml(request).toString()).toList();
+        return IntStream.range(0, 2000)
+                .mapToObj(i -> {
+                    String decay = "sources: [acoustic-dissipation, {model: dm-decay, fraction: 1e-9, lifetime: "
+                            + Math.pow(10, 6 + 9 * random.nextDouble()) + "}]";
+                    return i == 0
+                            ? "{command: run, scenario: {outputs: [anisotropies], " + decay + "}}"
+                            : switch (i % 40) {
+                                case 1 ->
+                                    "{command: run, scenario: {cosmology: {omega_b: "
+                                            + (0.02 + 0.005 * random.nextDouble()) + "}}}";
+                                case 2 -> "{command: run, scenario: {recombination: multilevel, " + decay + "}}";
+                                case 3 ->
+                                    "{command: forecast, scenario: {analysis: {free: dm-decay.fraction}, " + decay
+                                            + "}}";
+                                case 4 -> "{command: limit, 'on': dm-decay.fraction, scenario: {" + decay + "}}";
+                                case 5 -> "{command: compare, vary: 'detector=pixie,prism', scenario: {" + decay + "}}";
+                                default -> "{command: run, scenario: {" + decay + "}}";
+                            };
+                })
+                .map(request -> Heatprint.yaml(request).toString())
+                .toList();
     }
 
     private static String answer(PipeClient pipe, String request) {
@@ -56,10 +73,14 @@ class EnduranceIT {
 
     private void swap(int request) {
         if (request % 1000 == 500) {
-            Heatprint.write(plugins.resolve("flat.yaml"), "{kind: photon-heating, id: flat, rate: 1 +}"); // the last good one serves on
+            Heatprint.write(
+                    plugins.resolve("flat.yaml"),
+                    "{kind: photon-heating, id: flat, rate: 1 +}"); // the last good one serves on
         } else if (request % 100 == 0) {
             formula = 1e-9 * (1 + random.nextDouble());
-            Heatprint.write(plugins.resolve("flat.yaml"), "{kind: photon-heating, id: flat, rate: " + formula + " * rho_gamma * H}");
+            Heatprint.write(
+                    plugins.resolve("flat.yaml"),
+                    "{kind: photon-heating, id: flat, rate: " + formula + " * rho_gamma * H}");
         }
         if (request % 1000 == 0) {
             compiled = 1e-8 * (1 + random.nextDouble());
@@ -76,7 +97,8 @@ class EnduranceIT {
         }
         assertTrue(expected.stream().allMatch(reply -> reply.startsWith("{\"format\"")));
         Heatprint.write(plugins.resolve("nan.yaml"), "{kind: injection, id: nan, rate: sqrt(-H)}");
-        ProcessBuilder command = Heatprint.command(Heatprint.ROOT, Heatprint.LAUNCHER, "pipe", "--plugins", plugins.toString());
+        ProcessBuilder command =
+                Heatprint.command(Heatprint.ROOT, Heatprint.LAUNCHER, "pipe", "--plugins", plugins.toString());
         command.environment().put("JAVA_OPTS", "-Xmx512m");
         List<long[]> memory = new ArrayList<>();
         try (PipeClient pipe = new PipeClient(command)) {
@@ -85,11 +107,21 @@ class EnduranceIT {
                 int pick = random.nextInt(pool.size());
                 double y = 1e-7 * random.nextDouble();
                 switch (random.nextInt(10)) {
-                    case 0 -> assertTrue(answer(pipe, BAD.get(pick % BAD.size())).startsWith("{\"error\":{\"message\""));
-                    case 1 -> assertEquals(compiled, pipe.run("{sources: [compiled]}").y());
+                    case 0 ->
+                        assertTrue(answer(pipe, BAD.get(pick % BAD.size())).startsWith("{\"error\":{\"message\""));
+                    case 1 ->
+                        assertEquals(compiled, pipe.run("{sources: [compiled]}").y());
                     // The integral of a constant over the range, which the quadrature has exactly.
-                    case 2 -> assertClose(formula * Math.log(5_000_001 / 1021.0), pipe.run("{sources: [flat]}").number("amplitudes.delta_rho_over_rho"), 1e-9);
-                    case 3, 4, 5 -> assertEquals(y, pipe.run("{sources: [{model: template, y: " + y + "}]}").y());
+                    case 2 ->
+                        assertClose(
+                                formula * Math.log(5_000_001 / 1021.0),
+                                pipe.run("{sources: [flat]}").number("amplitudes.delta_rho_over_rho"),
+                                1e-9);
+                    case 3, 4, 5 ->
+                        assertEquals(
+                                y,
+                                pipe.run("{sources: [{model: template, y: " + y + "}]}")
+                                        .y());
                     default -> assertEquals(expected.get(pick), answer(pipe, pool.get(pick)));
                 }
                 if ((i + 1) % (REQUESTS / 5) == 0) {
@@ -97,7 +129,8 @@ class EnduranceIT {
                 }
             }
         }
-        System.out.println("Heap and metaspace in kB, at each fifth: " + memory.stream().map(Arrays::toString).toList());
+        System.out.println("Heap and metaspace in kB, at each fifth: "
+                + memory.stream().map(Arrays::toString).toList());
         // By the second reading the cache is full. A leak of 150 bytes a request would pass this margin.
         assertTrue(memory.get(4)[0] - memory.get(1)[0] < 9000, "heap");
         assertTrue(memory.get(4)[1] - memory.get(1)[1] < 9000, "metaspace");
@@ -106,9 +139,17 @@ class EnduranceIT {
     /** The heap and the metaspace after a full collection, in kB. */
     private long[] inUse(long pid) {
         Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
-        Heatprint.finish(Heatprint.command(plugins, jcmd, Long.toString(pid), "GC.run")).text();
-        String info = Heatprint.finish(Heatprint.command(plugins, jcmd, Long.toString(pid), "GC.heap_info")).text();
+        Heatprint.finish(Heatprint.command(plugins, jcmd, Long.toString(pid), "GC.run"))
+                .text();
+        String info = Heatprint.finish(Heatprint.command(plugins, jcmd, Long.toString(pid), "GC.heap_info"))
+                .text();
         return Stream.of("tenured generation +total \\d+K, used (\\d+)K", "Metaspace +used (\\d+)K")
-                .mapToLong(pattern -> Long.parseLong(Pattern.compile(pattern).matcher(info).results().findFirst().orElseThrow().group(1))).toArray();
+                .mapToLong(pattern -> Long.parseLong(Pattern.compile(pattern)
+                        .matcher(info)
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group(1)))
+                .toArray();
     }
 }

@@ -36,8 +36,9 @@ class DocsIT {
     @MethodSource("pages")
     void everyBlockRunsAndEveryLinkLeadsSomewhere(Path page, @TempDir Path folder) throws IOException {
         Files.createSymbolicLink(folder.resolve("heatprint"), Heatprint.LAUNCHER);
-        Files.createSymbolicLink(Files.createDirectories(folder.resolve("distribution/target")).resolve("heatprint"), Heatprint.HOME);
-Heatprint.copy(Heatprint.ROOT.resolve("examples"), folder.resolve("examples"));
+        Files.createSymbolicLink(
+                Files.createDirectories(folder.resolve("distribution/target")).resolve("heatprint"), Heatprint.HOME);
+        Heatprint.copy(Heatprint.ROOT.resolve("examples"), folder.resolve("examples"));
         String text = Heatprint.read(page);
         BLOCK.matcher(text).results().forEach(block -> run(block.group(1), block.group(2), folder));
         Pattern.compile("]\\((?!https:)([^)#]+)")

@@ -36,8 +36,14 @@ class FreshCloneIT {
         assertEquals(first.json(), Heatprint.json(clone.resolve("results/result.json")));
         assertEquals("", Heatprint.finish(run).err());
 
-        Heatprint.finish(
-                        Heatprint.command(clone, Path.of("mvn"), "--batch-mode", "verify", "-Pbenchmark", "-Drounds=1", "-Dparts=models,kernels"))
+        Heatprint.finish(Heatprint.command(
+                        clone,
+                        Path.of("mvn"),
+                        "--batch-mode",
+                        "verify",
+                        "-Pbenchmark",
+                        "-Drounds=1",
+                        "-Dparts=models,kernels"))
                 .text();
         assertContains(
                 Heatprint.read(clone.resolve("distribution/target/benchmark.md")), "New model", "greensFunction");

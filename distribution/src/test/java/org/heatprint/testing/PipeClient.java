@@ -31,8 +31,13 @@ public final class PipeClient implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Thread reader = new Thread(
-                () -> { try { process.inputReader(StandardCharsets.UTF_8).lines().forEach(lines::add); } catch (UncheckedIOException closed) { return; } });
+        Thread reader = new Thread(() -> {
+            try {
+                process.inputReader(StandardCharsets.UTF_8).lines().forEach(lines::add);
+            } catch (UncheckedIOException closed) {
+                return;
+            }
+        });
         reader.setDaemon(true);
         reader.start();
     }

@@ -1,7 +1,5 @@
 package org.heatprint.anisotropies;
 
-import org.heatprint.internal.Links;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heatprint.api.Anisotropies;
 import org.heatprint.api.Citation;
-import org.heatprint.internal.Derived;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Node;
@@ -24,6 +21,8 @@ import org.heatprint.api.report.Figure;
 import org.heatprint.api.report.Format;
 import org.heatprint.api.report.Output;
 import org.heatprint.api.report.Sheet;
+import org.heatprint.internal.Derived;
+import org.heatprint.internal.Links;
 import org.osgi.service.component.annotations.Component;
 
 /** The output {@code anisotropies}: D_l = l(l+1) C_l/2π in µK², and [l(l+1)]² C_l/2π for the lensing potential. */

@@ -1,13 +1,10 @@
 package org.heatprint.background;
 
-import org.heatprint.internal.Links;
-
 import java.util.List;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Constants;
 import org.heatprint.api.Cosmology;
-import org.heatprint.internal.Derived;
 import org.heatprint.api.Descriptor;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Node;
@@ -16,6 +13,8 @@ import org.heatprint.api.Product;
 import org.heatprint.api.Products;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Output;
+import org.heatprint.internal.Derived;
+import org.heatprint.internal.Links;
 import org.osgi.service.component.annotations.Component;
 
 /** The output {@code derived}. */

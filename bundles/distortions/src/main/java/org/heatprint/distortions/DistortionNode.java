@@ -1,7 +1,5 @@
 package org.heatprint.distortions;
 
-import org.heatprint.internal.Links;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +13,6 @@ import org.heatprint.api.Inputs;
 import org.heatprint.api.Named;
 import org.heatprint.api.Node;
 import org.heatprint.api.Parameters;
-import org.heatprint.internal.PhotonSpectrum;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
 import org.heatprint.api.Series;
@@ -27,6 +24,8 @@ import org.heatprint.api.report.Figure;
 import org.heatprint.api.report.Format;
 import org.heatprint.api.report.Output;
 import org.heatprint.api.report.Sheet;
+import org.heatprint.internal.Links;
+import org.heatprint.internal.PhotonSpectrum;
 import org.osgi.service.component.annotations.Component;
 
 /** Adds up the sources in the detector's channels, and is the output {@code distortion}. */

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heatprint.api.Branching;
 import org.heatprint.api.Heating;
-import org.heatprint.internal.PhotonSpectrum;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Signal;
+import org.heatprint.internal.PhotonSpectrum;
 import org.heatprint.numerics.LinearAlgebra;
 
 /**

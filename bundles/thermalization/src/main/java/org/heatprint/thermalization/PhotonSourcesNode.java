@@ -1,7 +1,5 @@
 package org.heatprint.thermalization;
 
-import org.heatprint.internal.Links;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,9 +11,10 @@ import org.heatprint.api.Named;
 import org.heatprint.api.Node;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.PhotonSource;
-import org.heatprint.internal.PhotonSpectrum;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
+import org.heatprint.internal.Links;
+import org.heatprint.internal.PhotonSpectrum;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves each photon source through to today, in the scenario's own thermal history. */

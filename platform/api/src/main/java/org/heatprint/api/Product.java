@@ -1,7 +1,6 @@
 package org.heatprint.api;
 
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +52,8 @@ public final class Product<T> {
         return name;
     }
 
-/** One whose value is a list. */
-public static <T> Product<List<T>> ofList(String name) { return new Product<>(name, List.class); }
+    /** One whose value is a list. */
+    public static <T> Product<List<T>> ofList(String name) {
+        return new Product<>(name, List.class);
+    }
 }

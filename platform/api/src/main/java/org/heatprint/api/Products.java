@@ -11,10 +11,9 @@ public final class Products {
     /** The history with the scenario's injection. An injection model cannot need it: it is given the plasma. */
     public static final Product<ThermalHistory> THERMAL_HISTORY = Product.of("thermal-history", ThermalHistory.class);
 
-    
     public static final Product<GreensFunction> GREENS_FUNCTION = Product.of("greens-function", GreensFunction.class);
     public static final Product<GasCoupling> GAS_COUPLING = Product.of("gas-coupling", GasCoupling.class);
-    
+
     public static final Product<Heating> HEATING = Product.of("heating", Heating.class);
     public static final Product<Distortion> DISTORTION = Product.of("distortion", Distortion.class);
     public static final Product<Anisotropies> ANISOTROPIES = Product.of("angular-spectra", Anisotropies.class);
@@ -28,8 +27,7 @@ public final class Products {
     public static final Product<Branching> BRANCHING = Product.of("branching", Branching.class);
     public static final Product<Detector> DETECTOR = Product.of("detector", Detector.class);
     public static final Product<List<Injection>> INJECTIONS = Product.ofList("injections");
-    public static final Product<List<Named<InjectionRate>>> PHOTON_HEATING =
-            Product.ofList("photon-heating");
+    public static final Product<List<Named<InjectionRate>>> PHOTON_HEATING = Product.ofList("photon-heating");
     public static final Product<List<Named<PhotonSource>>> PHOTON_SOURCES = Product.ofList("photon-sources");
     public static final Product<List<Named<Signal>>> SIGNALS = Product.ofList("signals");
 

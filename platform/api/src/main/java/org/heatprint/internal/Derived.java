@@ -1,11 +1,10 @@
 package org.heatprint.internal;
 
-import org.heatprint.api.Reionization;
-
 import static org.heatprint.api.Constants.MEGAPARSEC;
 import static org.heatprint.api.Constants.YEAR;
 
 import java.util.Locale;
+import org.heatprint.api.Reionization;
 import org.heatprint.api.report.Data;
 
 /**

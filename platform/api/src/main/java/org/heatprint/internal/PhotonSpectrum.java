@@ -1,9 +1,8 @@
 package org.heatprint.internal;
 
-import org.heatprint.api.Feature;
-
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.heatprint.api.Feature;
 
 /**
  * What a photon source has become by today.

@@ -1,11 +1,10 @@
 package org.heatprint.internal;
 
-import org.heatprint.api.InputException;
-import org.heatprint.api.Unit;
-import org.heatprint.api.Location;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heatprint.api.InputException;
+import org.heatprint.api.Location;
+import org.heatprint.api.Unit;
 
 /** Numbers as physicists write them: {@code 1e-6}, {@code 1d-9}, {@code 3 Gyr} or {@code 100/Mpc}. */
 public final class Quantity {

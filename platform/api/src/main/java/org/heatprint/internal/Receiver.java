@@ -1,10 +1,9 @@
 package org.heatprint.internal;
 
-import org.heatprint.api.Shape;
-import org.heatprint.api.Product;
-import org.heatprint.api.Spectrometer;
-
 import java.util.function.DoubleUnaryOperator;
+import org.heatprint.api.Product;
+import org.heatprint.api.Shape;
+import org.heatprint.api.Spectrometer;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** How the scenario's spectrometer samples a spectrum, and how it weighs what it has sampled. */

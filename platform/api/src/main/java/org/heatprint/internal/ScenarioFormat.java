@@ -1,8 +1,7 @@
 package org.heatprint.internal;
 
-import org.heatprint.api.Location;
-
 import java.util.List;
+import org.heatprint.api.Location;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**

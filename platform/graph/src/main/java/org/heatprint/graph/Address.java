@@ -6,8 +6,8 @@ import java.util.Map;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Parameter;
-import org.heatprint.internal.Spelling;
 import org.heatprint.api.report.Format;
+import org.heatprint.internal.Spelling;
 
 /** A real parameter of a scenario, by its key. It changes the value without reading the scenario again. */
 public final class Address {

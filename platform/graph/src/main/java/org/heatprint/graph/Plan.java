@@ -1,7 +1,5 @@
 package org.heatprint.graph;
 
-import org.heatprint.internal.Links;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatprint.api.Deposition;
@@ -20,6 +17,7 @@ import org.heatprint.api.InputException;
 import org.heatprint.api.Named;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
+import org.heatprint.internal.Links;
 
 /** The graph for a scenario's outputs, wired before anything is computed. */
 public final class Plan {
@@ -69,7 +67,6 @@ public final class Plan {
                 .orElseThrow();
     }
 
-    
     /** Each after all that it needs. */
     public List<Step> steps() {
         return Collections.unmodifiableList(steps);

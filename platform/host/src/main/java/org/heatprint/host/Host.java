@@ -12,8 +12,9 @@ public final class Host implements AutoCloseable {
     /** The version of the packages that plugins import. */
     public static final String API_VERSION = "1.0.0";
 
-/** What the API's jar exports. */
-static final String API_PACKAGES = "org.heatprint.api;org.heatprint.api.report;version=" + API_VERSION + ",org.heatprint.internal;version=0.1.0";
+    /** What the API's jar exports. */
+    static final String API_PACKAGES = "org.heatprint.api;org.heatprint.api.report;version=" + API_VERSION
+            + ",org.heatprint.internal;version=0.1.0";
 
     private final Container container = new Container();
     private final Evaluator evaluator =

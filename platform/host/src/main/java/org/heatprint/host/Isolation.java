@@ -37,7 +37,8 @@ final class Isolation implements ResolverHookFactory, ResolverHook {
         candidates.removeIf(offer -> hidden.contains(offer.getRevision().getBundle())
                 || offer.getRevision().getBundle().getState() == Bundle.UNINSTALLED);
         Predicate<BundleCapability> own = offer -> offer.getRevision().equals(requirement.getRevision());
-        boolean api = String.valueOf(requirement.getDirectives().get("filter")).matches(".*=org\\.heatprint\\.(api|internal).*");
+        boolean api = String.valueOf(requirement.getDirectives().get("filter"))
+                .matches(".*=org\\.heatprint\\.(api|internal).*");
         if (api) {
             candidates.removeIf(
                     offer -> PluginLoader.isDropIn(offer.getRevision().getBundle()));

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
 import org.heatprint.api.Parameter;
-import org.heatprint.internal.Spelling;
 import org.heatprint.api.Unit;
 import org.heatprint.graph.Address;
 import org.heatprint.graph.Analysis;
@@ -23,6 +22,7 @@ import org.heatprint.graph.Choice;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Provider;
 import org.heatprint.graph.Scenario;
+import org.heatprint.internal.Spelling;
 
 /** Checks the {@code analysis} block of a scenario whose other sections have been read. */
 final class AnalysisReader {

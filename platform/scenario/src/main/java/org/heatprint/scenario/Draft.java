@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.api.Location;
-import org.heatprint.internal.ScenarioFormat;
 import org.heatprint.api.Table;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Scenario;
+import org.heatprint.internal.ScenarioFormat;
 
 /**
  * A scenario before it is checked, with the settings that are yet to be applied to it.

@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
-import org.heatprint.internal.Spelling;
 import org.heatprint.graph.Analysis;
 import org.heatprint.graph.Catalog;
 import org.heatprint.graph.Kind;
 import org.heatprint.graph.Scenario;
+import org.heatprint.internal.Spelling;
 
 /** Applies settings to a scenario as it was written, so that they are then checked like everything else. */
 final class Overrides {

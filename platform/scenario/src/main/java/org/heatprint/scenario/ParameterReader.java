@@ -13,11 +13,11 @@ import org.heatprint.api.Descriptor;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Parameter;
 import org.heatprint.api.Parameters;
-import org.heatprint.internal.Spelling;
 import org.heatprint.api.Table;
 import org.heatprint.api.Unit;
 import org.heatprint.api.report.Format;
 import org.heatprint.graph.Choice;
+import org.heatprint.internal.Spelling;
 import org.heatprint.scenario.table.TableReader;
 
 /** Turns a map into a model's parameters: converts units, checks ranges, reads tables and fills in defaults. */

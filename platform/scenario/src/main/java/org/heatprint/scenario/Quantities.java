@@ -1,8 +1,8 @@
 package org.heatprint.scenario;
 
 import org.heatprint.api.InputException;
-import org.heatprint.internal.Quantity;
 import org.heatprint.api.Unit;
+import org.heatprint.internal.Quantity;
 
 /** Numbers and units in a tree. */
 public final class Quantities {

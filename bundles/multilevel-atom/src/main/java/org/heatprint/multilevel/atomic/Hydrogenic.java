@@ -57,7 +57,6 @@ public final class Hydrogenic {
         return n < n2 ? toShell(n, n2).between(l, l2) : toShell(n2, n).between(l2, l);
     }
 
-    
     /** The rate of spontaneous decay, in 1/s. */
     public static double einsteinA(int nUpper, int lUpper, int nLower, int lLower) {
         if (nUpper <= nLower) {

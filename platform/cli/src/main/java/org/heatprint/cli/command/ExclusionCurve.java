@@ -1,22 +1,21 @@
 package org.heatprint.cli.command;
 
-import java.util.Set;
-import java.util.Objects;
-import org.heatprint.graph.Address;
-import org.heatprint.api.Table;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heatprint.api.Table;
 import org.heatprint.api.report.Data;
 import org.heatprint.api.report.Format;
+import org.heatprint.graph.Address;
 import org.heatprint.graph.Analysis;
 import org.heatprint.graph.Choice;
 import org.heatprint.graph.Kind;
@@ -119,20 +118,40 @@ record ExclusionCurve(String title, Scenario scenario, List<Outcome> points) {
                 listed(analysis.free().stream().skip(1).map(Analysis.Free::key)));
         all.put("nuisances held", listed(analysis.fixed().keySet().stream().sorted()));
         all.put("sources", listed(scenario.sources().stream().map(Choice::name)));
-        Stream.concat(scenario.choices().stream().filter(choice -> choice.name().equals(on.owner().name())).flatMap(owner -> Stream.concat(Stream.of(owner), Stream.ofNullable(owner.deposition()))),
-Stream.of(Kind.DEPOSITION, Kind.RECOMBINATION, Kind.BRANCHING).map(scenario.slots()::get).filter(Objects::nonNull))
-.forEach(choice -> all.putIfAbsent(choice.name(), varied.contains(choice.name()) ? "varied" : choice.provider().id() + settings(choice, varied)));
+        Stream.concat(
+                        scenario.choices().stream()
+                                .filter(choice ->
+                                        choice.name().equals(on.owner().name()))
+                                .flatMap(owner ->
+                                        Stream.concat(Stream.of(owner), Stream.ofNullable(owner.deposition()))),
+                        Stream.of(Kind.DEPOSITION, Kind.RECOMBINATION, Kind.BRANCHING)
+                                .map(scenario.slots()::get)
+                                .filter(Objects::nonNull))
+                .forEach(choice -> all.putIfAbsent(
+                        choice.name(),
+                        varied.contains(choice.name())
+                                ? "varied"
+                                : choice.provider().id() + settings(choice, varied)));
         return all;
     }
 
     private static String settings(Choice choice, Set<String> varied) {
-return choice.provider().descriptor().parameters().stream()
-.filter(parameter -> choice.parameters().has(parameter) && !varied.contains(choice.name() + "." + parameter.name()))
-.map(parameter -> { Object value = choice.parameters().inOwnUnit(parameter);
-return (", " + parameter.name() + " = " + (value instanceof Double number ? Format.exact(number) + " " + parameter.unit().symbol() : value instanceof Table table ? table.path() : value)).stripTrailing(); })
-.collect(Collectors.joining()); }
+        return choice.provider().descriptor().parameters().stream()
+                .filter(parameter ->
+                        choice.parameters().has(parameter) && !varied.contains(choice.name() + "." + parameter.name()))
+                .map(parameter -> {
+                    Object value = choice.parameters().inOwnUnit(parameter);
+                    return (", " + parameter.name() + " = "
+                                    + (value instanceof Double number
+                                            ? Format.exact(number) + " "
+                                                    + parameter.unit().symbol()
+                                            : value instanceof Table table ? table.path() : value))
+                            .stripTrailing();
+                })
+                .collect(Collectors.joining());
+    }
 
-private static String listed(Stream<String> names) {
+    private static String listed(Stream<String> names) {
         return names.reduce((left, right) -> left + ", " + right).orElse("none");
     }
 }

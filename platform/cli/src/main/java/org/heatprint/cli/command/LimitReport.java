@@ -1,7 +1,5 @@
 package org.heatprint.cli.command;
 
-import java.util.stream.Collectors;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,7 +143,11 @@ record LimitReport(
                 meaning(),
                 "rule: chi^2 is " + Format.rounded(question.deltaChiSquared()) + " above its value at " + on.key()
                         + " = " + Format.exact(on.value())));
-        curve.assumptions(on, Stream.concat(Stream.of(on.key()), over.stream().map(GridAxis::key)).collect(Collectors.toSet())).forEach((name, value) -> header.add(name + ": " + value));
+        curve.assumptions(
+                        on,
+                        Stream.concat(Stream.of(on.key()), over.stream().map(GridAxis::key))
+                                .collect(Collectors.toSet()))
+                .forEach((name, value) -> header.add(name + ": " + value));
         header.add("every other value: result.json");
         header.add("columns: "
                 + over.map(axis ->

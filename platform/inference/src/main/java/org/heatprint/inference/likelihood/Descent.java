@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.heatprint.api.ComputationException;
@@ -19,6 +21,15 @@ final class Descent {
     private static final double RIDGE = 1e-9;
 
     private static final int MOST_STEPS = 300;
+    private static final int MOST_CORRECTIONS = 6;
+
+    /** Where χ² ends this far above what linear shapes would give, the search is begun again from other shapes. */
+    private static final double CURVED = 0.5;
+
+    private static final int RESTARTS = 12;
+
+    /** A correction's damping, over that of the step before it. */
+    private static final double CORRECTOR = 10;
 
     /** The search ends when a step gains less than this share of 1 + χ². */
     private static final double TOLERANCE = 1e-8;
@@ -29,6 +40,7 @@ final class Descent {
     private final double[] origin;
     private final Map<Integer, double[]> slopes;
     private boolean settled = true;
+    private boolean curved;
 
     private record Point(double[] values, double[] residual, double chiSquared) {}
 
@@ -71,14 +83,77 @@ final class Descent {
         return column;
     }
 
-    /** The best values of some variables, with the others held at the origin. */
-    double[] minimise(int[] free) {
+    /** The best values of some variables, with the others held at the origin. Restarts take ten times as long. */
+    double[] minimise(int[] free, boolean restarts) {
         int[] linear = IntStream.of(free)
                 .filter(i -> variables.get(i).role() != Variable.Role.SHAPE)
                 .toArray();
-        UnaryOperator<Point> solveLinear = point -> descend(point, linear, UnaryOperator.identity());
-        Point start = solveLinear.apply(point(origin));
-        return (linear.length == free.length ? start : descend(start, free, solveLinear)).values;
+        Point start = descend(point(origin), linear, (point, damping) -> point);
+        UnaryOperator<Point> solveLinear = point -> descend(point, linear, (same, damping) -> same);
+        if (linear.length == free.length) {
+            return start.values;
+        }
+        UnaryOperator<Point> fitAll = from -> descend(
+                from, free, (point, damping) -> ontoTheFloor(solveLinear.apply(point), free, damping, solveLinear));
+        double[][] system = linearised(start, free);
+        double wereItLinear =
+                start.chiSquared - gain(system, start.values, step(system, start.values, free, RIDGE), free);
+        Point best = fitAll.apply(start);
+        curved = best.chiSquared - wereItLinear > CURVED;
+        boolean bestSettled = settled;
+        Random scatter = new Random(0);
+        for (int restart = 0; restarts && restart < RESTARTS && best.chiSquared - wereItLinear > CURVED; restart++) {
+            settled = true;
+            Point other = fitAll.apply(solveLinear.apply(point(scattered(start.values, free, scatter))));
+            if (other.chiSquared < best.chiSquared) {
+                best = other;
+                bestSettled = settled;
+            }
+        }
+        settled = bestSettled;
+        return best.values;
+    }
+
+    /** The shapes without a prior, each changed by a factor of up to two. */
+    private double[] scattered(double[] values, int[] free, Random random) {
+        double[] moved = values.clone();
+        for (int i : free) {
+            Variable variable = variables.get(i);
+            if (variable.role() == Variable.Role.SHAPE && !variable.prior().isGaussian()) {
+                moved[i] = variable.confine(values[i] * Math.pow(2, 2 * random.nextDouble() - 1));
+            }
+        }
+        return moved;
+    }
+
+    /** Whether the shapes went so far that χ² may have other minima. */
+    boolean isCurved() {
+        return curved;
+    }
+
+    /** A step along a curved valley climbs its wall. Much more damped ones come down again, and hardly move along it. */
+    private Point ontoTheFloor(Point start, int[] free, double damping, UnaryOperator<Point> solveLinear) {
+        Point best = start;
+        for (int step = 0; step < MOST_CORRECTIONS; step++) {
+            Point trial =
+                    solveLinear.apply(point(step(linearised(best, free), best.values, free, CORRECTOR * damping)));
+            boolean steep = trial.chiSquared < 0.9 * best.chiSquared;
+            best = trial.chiSquared < best.chiSquared ? trial : best;
+            if (!steep) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** The columns of the free variables and the residual, compressed. */
+    private double[][] linearised(Point at, int[] free) {
+        List<double[]> columns = new ArrayList<>();
+        for (int variable : free) {
+            columns.add(column(at.values, variable));
+        }
+        columns.add(at.residual);
+        return Columns.compress(columns);
     }
 
     /** False if the steps ran out. */
@@ -91,38 +166,33 @@ final class Descent {
         return new Point(values, residual, Columns.dot(residual, residual));
     }
 
-    private Point descend(Point start, int[] free, UnaryOperator<Point> polish) {
+    private Point descend(Point start, int[] free, BiFunction<Point, Double, Point> polish) {
         Point best = start;
         double damping = RIDGE;
         for (int step = 0; step < MOST_STEPS; step++) {
             if (free.length == 0 || best.chiSquared == 0) {
                 return best;
             }
-            List<double[]> columns = new ArrayList<>();
-            for (int variable : free) {
-                columns.add(column(best.values, variable));
-            }
-            columns.add(best.residual);
-            double[][] system = Columns.compress(columns);
+            double[][] system = linearised(best, free);
             double enough = TOLERANCE * (1 + best.chiSquared);
             Point trial;
             while (true) {
                 double[] values = step(system, best.values, free, damping);
                 boolean last = gain(system, best.values, values, free) < enough;
-                trial = polish.apply(point(values));
+                trial = polish.apply(point(values), damping);
                 if (last) {
                     return trial.chiSquared < best.chiSquared ? trial : best;
                 }
                 if (trial.chiSquared < best.chiSquared) {
                     break;
                 }
-                damping *= 10;
+                damping *= 2;
             }
             if (best.chiSquared - trial.chiSquared < enough) {
                 return trial;
             }
             best = trial;
-            damping = Math.max(RIDGE, damping / 4);
+            damping = Math.max(RIDGE, damping / 1.5);
         }
         settled = false;
         return best;
@@ -144,6 +214,7 @@ final class Descent {
     /** A damped step. The variable that first leaves its range stops at the edge, and the rest are solved again. */
     private double[] step(double[][] system, double[] from, int[] free, double damping) {
         int size = system.length;
+        boolean hasShapes = IntStream.of(free).anyMatch(i -> variables.get(i).role() == Variable.Role.SHAPE);
         double[] values = from.clone();
         double[] target = Columns.times(-1, system[size - 1]);
         List<Integer> moving = new ArrayList<>();
@@ -154,7 +225,10 @@ final class Descent {
             List<double[]> columns = new ArrayList<>();
             for (int j : moving) {
                 double[] column = Arrays.copyOf(system[j], 2 * size);
-                column[size + j] = damping * Columns.length(system[j]);
+                // Damping the amplitudes too would hold the shapes back in their valley.
+                column[size + j] =
+                        (variables.get(free[j]).role() == Variable.Role.SHAPE || !hasShapes ? damping : RIDGE)
+                                * Columns.length(system[j]);
                 columns.add(column);
             }
             columns.add(target);

@@ -18,12 +18,12 @@ public final class Fit {
     private final double[] values;
     private final double[] residual;
 
-    Fit(Likelihood likelihood, Sky sky, Descent descent, int[] fitted) {
+    Fit(Likelihood likelihood, Sky sky, Descent descent, int[] fitted, boolean restarts) {
         this.likelihood = likelihood;
         this.sky = sky;
         this.descent = descent;
         this.fitted = fitted;
-        values = descent.minimise(fitted);
+        values = descent.minimise(fitted, restarts);
         residual = descent.residual(values);
         if (!Double.isFinite(chiSquared())) {
             throw new ComputationException("χ² came out as " + chiSquared() + ".");
@@ -90,7 +90,10 @@ public final class Fit {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(likelihood.warnings());
         sky.warnings().stream().filter(warning -> !warnings.contains(warning)).forEach(warnings::add);
-        if (!descent.isSettled()) {
+        if (descent.isCurved()) {
+            warnings.add(
+                    "The foregrounds' shapes move far, and χ² has several minima. The lowest that was found is used, so χ² may be too high and a bound too strong. Give the shapes priors, or hold some.");
+        } else if (!descent.isSettled()) {
             warnings.add("The fit of the foregrounds' shapes was still creeping when it ended, so χ² may be too high."
                     + " Give the shapes priors, or hold some.");
         }

@@ -184,9 +184,7 @@ public final class Likelihood {
         return List.copyOf(warnings);
     }
 
-    
-
-    /** χ² with the first variables, at least the listed ones, at the given values, and all later ones fitted. */
+    /** χ² with the first variables, at least the listed ones, at the given values, and all later ones fitted. It is for chains, so the nearest minimum will do. */
     public Fit at(double[] first) {
         double[] values = start();
         System.arraycopy(first, 0, values, 0, first.length);
@@ -219,7 +217,7 @@ public final class Likelihood {
                 .filter(i -> !addresses.containsKey(i) || slopes.containsKey(i))
                 .toArray();
         Descent descent = new Descent(variables, nuisances, residual, values.clone(), new TreeMap<>(slopes));
-        return supervised(nuisances.areBuiltIn(), () -> new Fit(this, sky, descent, fitted));
+        return supervised(nuisances.areBuiltIn(), () -> new Fit(this, sky, descent, fitted, firstFitted == 0));
     }
 
     /** Computes the model at the values of its variables. */

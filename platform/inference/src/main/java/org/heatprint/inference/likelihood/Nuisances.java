@@ -9,12 +9,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
-import org.heatprint.internal.Spelling;
 import org.heatprint.graph.Analysis;
 import org.heatprint.graph.Engine;
 import org.heatprint.graph.Evaluation;
 import org.heatprint.graph.Plan;
 import org.heatprint.graph.Scenario;
+import org.heatprint.internal.Spelling;
 
 /** All that the spectrometers see beside the distortion, as a function of a likelihood's variables. */
 final class Nuisances {

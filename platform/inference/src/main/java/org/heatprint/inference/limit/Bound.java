@@ -153,9 +153,10 @@ public final class Bound {
         return variable.confine(variable.value() + (question.below ? -offset : offset));
     }
 
-    /** d(miss)/d ln(offset), which is 1 for a linear signal. */
+    /** d(miss)/d ln(offset), which is 1 for a linear signal. Only trials near the bound, or on both sides of it, tell it. */
     private static double steepness(Optional<Trial> last, Trial trial) {
-        return last.filter(before -> Math.abs(before.miss) < 3 && Math.abs(trial.miss) < 3)
+        return last.filter(before -> (Math.abs(before.miss) < 3 && Math.abs(trial.miss) < 3)
+                        || (before.miss * trial.miss < 0 && Double.isFinite(before.miss * trial.miss)))
                 .map(before -> (trial.miss - before.miss) / Math.log(trial.offset / before.offset))
                 .filter(slope -> slope > 0)
                 .map(slope -> Math.max(0.1, Math.min(slope, 10)))

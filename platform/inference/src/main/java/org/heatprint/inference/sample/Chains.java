@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -83,7 +84,12 @@ public final class Chains implements Resumable {
 
     @Override
     public Standing standing(Checkpoint checkpoint) {
-        int end = cyclesAfter(rounds(checkpoint).size());
+        List<Stored> rounds = rounds(checkpoint);
+        // A goal that has been loosened may have been met before the present round.
+        int end = cyclesAfter(IntStream.range(1, rounds.size())
+                .filter(count -> isLast(count, () -> rounds.get(count).real("r_minus_1")))
+                .findFirst()
+                .orElse(rounds.size()));
         long[] done = IntStream.range(0, goal.chains)
                 .mapToLong(chain ->
                         Math.min(end, Segment.CYCLES * checkpoint.shard(chain).count()))
@@ -206,14 +212,17 @@ public final class Chains implements Resumable {
     /** The first number of rounds that meets the goal, or after which no more fit in. */
     private Optional<Integer> stop(List<List<Segment>> segments, List<Stored> rounds) {
         return IntStream.rangeClosed(1, rounds.size())
-                .filter(count -> cyclesAfter(count + 1) > goal.mostCycles
-                        || goal.isMet(
-                                cyclesAfter(count),
-                                count < rounds.size()
-                                        ? rounds.get(count).real("r_minus_1")
-                                        : samples(segments, rounds, count).rMinusOne()))
+                .filter(count -> isLast(
+                        count,
+                        () -> count < rounds.size()
+                                ? rounds.get(count).real("r_minus_1")
+                                : samples(segments, rounds, count).rMinusOne()))
                 .boxed()
                 .findFirst();
+    }
+
+    private boolean isLast(int rounds, DoubleSupplier rMinusOne) {
+        return cyclesAfter(rounds + 1) > goal.mostCycles || goal.isMet(cyclesAfter(rounds), rMinusOne.getAsDouble());
     }
 
     private Samples samples(List<List<Segment>> segments, List<Stored> rounds, int count) {

@@ -12,7 +12,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs benchmarks, and writes their tables. The arguments are the number of rounds, the report's path and the parts. */
+/**
+ * Runs benchmarks, and writes their tables. The arguments are the number of rounds, the report's path and the parts.
+ */
 public final class Benchmarks {
     private Benchmarks() {}
 

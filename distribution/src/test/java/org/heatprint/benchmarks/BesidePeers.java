@@ -23,12 +23,15 @@ record BesidePeers(int rounds) {
     private static final String DISTORTION = Programs.CHEAPEST_DISTORTION + "recombination = RECFAST\n";
     private static final String SPECTRA =
             "output = tCl,pCl,lCl\nlensing = yes\nl_max_scalars = 2500\nrecombination = RECFAST\n";
-    private static final String RAISED =
-            "l_logstep = 1.06\nl_linstep = 20\nl_max_g = 25\nl_max_pol_g = 25\nl_max_ur = 50\nur_fluid_trigger_tau_over_tau_k = 60\n"
-                    + "tight_coupling_trigger_tau_c_over_tau_h = 0.005\ntight_coupling_trigger_tau_c_over_tau_k = 0.008\nperturbations_sampling_stepsize = 0.04\n"
-                    + "k_step_sub = 0.025\nq_linstep = 0.3\nk_max_tau0_over_l_max = 3\ndelta_l_max = 1500\naccurate_lensing = 1\n";
+    private static final String RAISED = "l_logstep = 1.06\nl_linstep = 20\nl_max_g = 25\nl_max_pol_g = 25\nl_max_ur ="
+            + " 50\nur_fluid_trigger_tau_over_tau_k = 60\n"
+            + "tight_coupling_trigger_tau_c_over_tau_h = 0.005\n"
+            + "tight_coupling_trigger_tau_c_over_tau_k = 0.008\nperturbations_sampling_stepsize = 0.04\n"
+            + "k_step_sub = 0.025\nq_linstep = 0.3\nk_max_tau0_over_l_max = 3\n"
+            + "delta_l_max = 1500\naccurate_lensing = 1\n";
     private static final String LENSED =
-            "{\"outputs\": [\"anisotropies\"], \"range\": {\"l_max\": 2500}, \"cosmology\": {\"omega_b\": %s}, \"boltzmann\": {\"precision\": %s}}";
+            "{\"outputs\": [\"anisotropies\"], \"range\": {\"l_max\": 2500}, \"cosmology\":"
+                    + " {\"omega_b\": %s}, \"boltzmann\": {\"precision\": %s}}";
 
     String table() {
         Heatprint.write(Programs.SCRATCH.resolve("decay.yaml"), "{sources: [" + STANDARD + ", dm-decay]}");
@@ -195,8 +198,8 @@ record BesidePeers(int rounds) {
 
     /** Each of ours has a new cosmology, so that it solves the thermalization anew. The peer's burst is 4% wide. */
     private String burst(Path program) {
-        String burst =
-                "{\"cosmology\": {\"omega_b\": %s}, \"sources\": [{\"model\": \"burst\", \"z\": 1e6, \"width\": 0.04, \"delta_rho_over_rho\": 1e-6}]}";
+        String burst = "{\"cosmology\": {\"omega_b\": %s}, \"sources\": [{\"model\": \"burst\", \"z\": 1e6,"
+                + " \"width\": 0.04, \"delta_rho_over_rho\": 1e-6}]}";
         ProcessBuilder peer = Heatprint.command(
                 Programs.SCRATCH,
                 program,

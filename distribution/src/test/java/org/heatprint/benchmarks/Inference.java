@@ -75,7 +75,8 @@ final class Inference {
         Heatprint.write(
                 Programs.SCRATCH.resolve("chain.yaml"),
                 "{" + DECAY
-                        + ", analysis: {free: {dm-decay.fraction: {min: 1e-9, max: 1e-4, scale: log}, dm-decay.lifetime: {min: 1e8, max: 1e12, scale: log}}}}");
+                        + ", analysis: {free: {dm-decay.fraction: {min: 1e-9, max: 1e-4, scale: log},"
+                        + " dm-decay.lifetime: {min: 1e8, max: 1e12, scale: log}}}}");
         AtomicLong evaluations = new AtomicLong();
         double millis = Rounds.millis(() ->
                 evaluations.set(Heatprint.run(Programs.SCRATCH, "sample", "chain.yaml", "--r-minus-1=0.001", "--json")

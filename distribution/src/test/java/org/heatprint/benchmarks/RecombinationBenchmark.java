@@ -13,7 +13,9 @@ import org.heatprint.testing.Heatprint;
 import org.heatprint.testing.PipeClient;
 import org.heatprint.testing.Result;
 
-/** The multilevel backend: what each effect contributes, where it matters, how it compares with HyRec-2, and its cost. */
+/**
+ * The multilevel backend: what each effect contributes, where it matters, how it compares with HyRec-2, and its cost.
+ */
 final class RecombinationBenchmark {
     private static final String FAST = "multilevel";
     private static final String FULL = "{model: multilevel, mode: full}";
@@ -98,8 +100,10 @@ final class RecombinationBenchmark {
                 "black-holes pbh-evaporation.mass 1e15",
                 "annihilation dm-annihilation.index 0")) {
             String[] words = model.split(" ");
-            Result bounds = pipe.result(
-                    "{command: limit, scenario: examples/paper/%s.yaml, set: {%s: %s}, 'on': %s, over: 'recombination=recfast,multilevel', experiments: [{experiments: pixie, free: []}, planck]}"
+            Result bounds =
+                    pipe.result(("{command: limit, scenario: examples/paper/%s.yaml, set: {%s: %s}, 'on': %s, over:"
+                                    + " 'recombination=recfast,multilevel', experiments:"
+                                    + " [{experiments: pixie, free: []}, planck]}")
                             .formatted(
                                     words[0],
                                     words[1],

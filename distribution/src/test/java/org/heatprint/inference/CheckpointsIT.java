@@ -87,8 +87,8 @@ class CheckpointsIT {
 
     @Test
     void aTornRecordIsDoneAgainAndOtherInputsOrPluginsAreRefused() throws IOException, InterruptedException {
-        String plugin =
-                "{kind: injection, id: relic, parameters: {tau: {default: 1e9, unit: s}}, rate: %s * rho_cdm * exp(-t / tau) / tau}";
+        String plugin = "{kind: injection, id: relic, parameters: {tau: {default: 1e9, unit: s}},"
+                + " rate: %s * rho_cdm * exp(-t / tau) / tau}";
         Path file = Heatprint.write(folder.resolve("plugins/relic.yaml"), plugin.formatted("1e-6"));
         Heatprint.write(folder.resolve("s.yaml"), "{sources: [relic]}");
         String command = "scan --plugins=plugins --over=relic.tau=1e7:1e11:600:log";

@@ -128,8 +128,8 @@ class ForecastIT extends WithPipe {
 
     @Test
     void theLikelihoodIsTheSquaredDistanceFromTheTruth() {
-        Result result = pipe.run(
-                "{outputs: [likelihood], sources: [{model: template, mu: 2.487e-8}], analysis: {truth: {template.mu: 0}}}");
+        Result result = pipe.run("{outputs: [likelihood], sources: [{model: template, mu: 2.487e-8}],"
+                + " analysis: {truth: {template.mu: 0}}}");
         assertClose(9, result.number("likelihood.chi2"), 2 * DIGITS);
     }
 

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Bounds against an independent computation with CLASS 3.3.4 and NumPy, against derivations, and against direct fits. */
+/**
+ * Bounds against an independent computation with CLASS 3.3.4 and NumPy, against derivations, and against direct fits.
+ */
 class LimitIT extends WithPipe {
     private static final String DECAY = "sources: [adiabatic-cooling, acoustic-dissipation, dm-decay]";
     private static final String MU = "{command: limit, scenario: {sources: [template]}, 'on': template.mu, %s}";
@@ -91,7 +93,9 @@ class LimitIT extends WithPipe {
                 1e-3); // where the search stops
     }
 
-    /** The profile of χ² by SciPy's least_squares, stepped out from μ = 0. A Fisher matrix would give 0.035 and 0.14. */
+    /**
+     * The profile of χ² by SciPy's least_squares, stepped out from μ = 0. A Fisher matrix would give 0.035 and 0.14.
+     */
     @ParameterizedTest
     @CsvSource({"5e-7, 0.0175", "-5e-7, 0.0768", "-1e-6, 0.5981"})
     void foregroundsAreRefittedAlongTheirCurvedValley(double mu, double chiSquared) {

@@ -47,7 +47,8 @@ class ScanAndSampleIT extends WithPipe {
     void aDesignsErrorFallsWithTheRootOfItsDuration() {
         Result scan = pipe.result(
                 "{command: scan, forecast: true, over: 'detector.duration=1 yr,4 yr', scenario: {sources: [template],"
-                        + " detector: {nu_min: 30, nu_max: 1005, nu_step: 15, sensitivity: 5e4, duration: 1 yr}, analysis: {free: template.mu, foregrounds: [dust, cib]}}}");
+                        + " detector: {nu_min: 30, nu_max: 1005, nu_step: 15, sensitivity: 5e4,"
+                        + " duration: 1 yr}, analysis: {free: template.mu, foregrounds: [dust, cib]}}}");
         assertClose(
                 scan.number("points.0.sigma", "template.mu") / 2, scan.number("points.1.sigma", "template.mu"), 1e-6);
     }
@@ -104,8 +105,8 @@ class ScanAndSampleIT extends WithPipe {
 
     @Test
     void progressComesBeforeTheReply() {
-        pipe.send(Heatprint.yaml(
-                        "{command: scan, progress: true, scenario: {sources: [template]}, over: 'template.mu=0:1e-7:50'}")
+        pipe.send(Heatprint.yaml("{command: scan, progress: true, scenario: {sources:"
+                        + " [template]}, over: 'template.mu=0:1e-7:50'}")
                 .toString());
         JsonNode last = null;
         for (JsonNode line = pipe.receive(); line.has("progress"); line = pipe.receive()) {

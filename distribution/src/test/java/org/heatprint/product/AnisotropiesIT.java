@@ -33,11 +33,15 @@ class AnisotropiesIT extends WithPipe {
     private static final String DENSE =
             "cosmology: {h: 0.6, omega_b: 0.018, omega_cdm: 0.16, N_eff: 4, Y_He: 0.21, z_reio: 11}";
     private static final Map<String, String> MODELS = Map.of(
-            "dense", DENSE,
+            "dense",
+            DENSE,
             "thin",
-                    "cosmology: {h: 0.78, omega_b: 0.028, omega_cdm: 0.09, N_eff: 2.4, Y_He: 0.29, T_cmb: 2.65, z_reio: 6}, primordial: {n_s: 1.02, n_run: -0.02}",
-            "neutrino", "cosmology: {m_nu: 0.3}",
-            "decay", "sources: [{model: dm-decay, fraction: 3e-10, lifetime: 1e15}], deposition: ck2004");
+            "cosmology: {h: 0.78, omega_b: 0.028, omega_cdm: 0.09, N_eff: 2.4, Y_He: 0.29,"
+                    + " T_cmb: 2.65, z_reio: 6}, primordial: {n_s: 1.02, n_run: -0.02}",
+            "neutrino",
+            "cosmology: {m_nu: 0.3}",
+            "decay",
+            "sources: [{model: dm-decay, fraction: 3e-10, lifetime: 1e15}], deposition: ck2004");
 
     private static String scenario(String keys) {
         return "{outputs: [anisotropies], " + keys + "}";
@@ -142,7 +146,8 @@ class AnisotropiesIT extends WithPipe {
     void aDropInReachesTheSpectra(@TempDir Path plugins) {
         Heatprint.write(
                 plugins.resolve("relic.yaml"),
-                "{kind: injection, id: relic, parameters: {tau: {default: 1e15, unit: s}}, rate: 3e-10 * rho_cdm * exp(-t / tau) / tau}");
+                "{kind: injection, id: relic, parameters: {tau: {default: 1e15, unit: s}},"
+                        + " rate: 3e-10 * rho_cdm * exp(-t / tau) / tau}");
         try (PipeClient own = new PipeClient("--plugins", plugins.toString())) {
             assertClose(
                     0.0092397, at(own.run(scenario("sources: [relic], deposition: ck2004")), "lensed.EE", 10), 0.01);
@@ -215,7 +220,8 @@ class AnisotropiesIT extends WithPipe {
         Heatprint.write(
                 folder.resolve("my.ini"),
                 "output = tCl,pCl,lCl\nlensing = yes\nrecombination = RECFAST\nroot = c\noverwrite_root = yes\n"
-                        + "h = 0.6\nomega_b = 0.018\nomega_cdm = 0.16\nN_ur = 4\nYHe = 0.21\nz_reio = 11\nA_s = 2.1e-9\nn_s = 0.9649\n");
+                        + "h = 0.6\nomega_b = 0.018\nomega_cdm = 0.16\nN_ur = 4\nYHe = 0.21\n"
+                        + "z_reio = 11\nA_s = 2.1e-9\nn_s = 0.9649\n");
         Heatprint.run(folder, "run", "my.ini", "--also", "class-tables", "--out", "o")
                 .text();
         String row = Heatprint.read(folder.resolve("o/c_cl_lensed.dat"))

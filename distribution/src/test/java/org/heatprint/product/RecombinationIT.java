@@ -26,7 +26,8 @@ class RecombinationIT extends WithPipe {
     /** The cosmology of CosmoSpec's spectrum in Chluba 2016. */
     static final String LINES =
             "{cosmology: {h: 0.6727, omega_b: 0.0222502, omega_cdm: 0.1198, T_cmb: 2.726, N_eff: 3.046, Y_He: 0.2467},"
-                    + " recombination: %s, sources: [recombination-lines], detector: {nu_min: 30, nu_max: 1000, nu_step: 0.5, noise: 1}}";
+                    + " recombination: %s, sources: [recombination-lines], detector: {nu_min: 30,"
+                    + " nu_max: 1000, nu_step: 0.5, noise: 1}}";
 
     private static final String HISTORY = "{outputs: [thermal-history], %s}";
 

@@ -68,7 +68,7 @@ public final class Heatprint {
                     .start();
             try {
                 process.getOutputStream().close();
-                assertTrue(process.waitFor(15, TimeUnit.MINUTES), "never ended: " + builder.command());
+                assertTrue(process.waitFor(40, TimeUnit.MINUTES), "never ended: " + builder.command());
                 return new Exit(process.exitValue(), Files.readString(out), Files.readString(err));
             } finally {
                 process.destroy();

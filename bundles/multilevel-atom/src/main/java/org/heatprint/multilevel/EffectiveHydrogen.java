@@ -23,7 +23,9 @@ final class EffectiveHydrogen implements HydrogenAtom {
     private static final double BETA = FrequencyNodes.line(3);
     private static final double ALPHA_MODES = Atoms.photonModes(Atoms.LYMAN_ALPHA);
     private static final double[] WEIGHTS = {1, 3};
-    /** ψ fades below this neutral share, where it cannot move x_e but could drive out the last atoms in a finite time. */
+    /**
+     * ψ fades below this neutral share, where it cannot move x_e but could drive out the last atoms in a finite time.
+     */
     private static final double LAST_NEUTRALS = 1e-4;
 
     private final EffectiveRates rates = EffectiveRates.hydrogen();

@@ -25,7 +25,9 @@ final class FrequencyNodes {
     /** Scattering in Lyman α is followed this far from the line. It matters out to about 0.003. */
     private static final double SCATTERING_REACH = 0.05;
 
-    /** A bin of the continuum or, if it has no width, the Lyman line of its shell; that line is the next above a bin. */
+    /**
+     * A bin of the continuum or, if it has no width, the Lyman line of its shell; that line is the next above a bin.
+     */
     private record Bin(double x, double width, int shell) {}
 
     private final Bin[] bins;

@@ -34,7 +34,10 @@ final class Solution {
     /** The error in ln x_e, when interpolated between the steps, from which a history counts as abrupt. */
     private static final double ABRUPT = 2e-4;
 
-    /** u_i and the transfer's net rate over g_i D_i, by level and step. The two are equal in Sobolev's approximation. The crowding is about how many photons Lyman α holds for each atom in 1s. */
+    /**
+     * u_i and the transfer's net rate over g_i D_i, by level and step. The two are equal in Sobolev's approximation.
+     * The crowding is about how many photons Lyman α holds for each atom in 1s.
+     */
     record Flows(double[][] excess, double[][] net, double[] crowding) {
         /** Δ. */
         double boost(int level, int step) {

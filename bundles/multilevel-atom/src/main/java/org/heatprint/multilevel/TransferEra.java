@@ -2,7 +2,8 @@ package org.heatprint.multilevel;
 
 /**
  * The span of T_γ over which the transfer counts, cut into even steps of ln a. Before it hydrogen is within 1e-4 of
- * Saha's equilibrium, and after it under 1e-5 of the atoms in n = 2 are ionized again, so nothing hangs on their escape.
+ * Saha's equilibrium, and after it under 1e-5 of the atoms in n = 2 are ionized again, so nothing hangs on their
+ * escape.
  */
 record TransferEra(int steps) {
     /** In K. */

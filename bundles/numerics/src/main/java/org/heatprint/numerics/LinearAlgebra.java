@@ -68,7 +68,10 @@ public final class LinearAlgebra {
         return values.getMax() / values.getMin();
     }
 
-    /** The leading eigenvectors of AᵀA, of unit length. There may be fewer than asked for, if A's rank is lower. A is first reduced to the few directions that its rows span, which for smooth rows is far quicker. */
+    /**
+     * The leading eigenvectors of AᵀA, of unit length. There may be fewer than asked for, if A's rank is lower. A is
+     * first reduced to the few directions that its rows span, which for smooth rows is far quicker.
+     */
     public static List<double[]> principalDirections(double[][] a, int count) {
         List<double[]> basis = rowBasis(a);
         if (basis.isEmpty()) {

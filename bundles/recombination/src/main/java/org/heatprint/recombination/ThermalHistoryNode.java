@@ -56,10 +56,10 @@ public final class ThermalHistoryNode implements Output<ThermalHistory> {
         TotalDeposition power = new TotalDeposition(injections);
         ThermalHistory history = inputs.get(Products.RECOMBINATION).solve(power);
         if (!power.wasAsked()) {
-            inputs.warn(
-                    "The recombination backend gives a fixed history, so "
-                            + injections.stream().map(Injection::name).collect(Collectors.joining(" and "))
-                            + " cannot act back on x_e, T_m or C_l. That is right only if the history was made with this injection.");
+            inputs.warn("The recombination backend gives a fixed history, so "
+                    + injections.stream().map(Injection::name).collect(Collectors.joining(" and "))
+                    + " cannot act back on x_e, T_m or C_l. That is right only if the"
+                    + " history was made with this injection.");
         }
         HistoryWarnings.hotGas(inputs.background(), history, inputs::warn);
         for (Injection injection : injections) {

@@ -8,7 +8,10 @@ import org.heatprint.api.ThermalHistory;
 
 /** The products that only the built-in stages pass to each other. */
 public final class Links {
-    /** For the maker of the background alone: the thermal history in the background that it gives without this product. It is bound twice, and reads this by {@link Inputs#find}. */
+    /**
+     * For the maker of the background alone: the thermal history in the background that it gives without this product.
+     * It is bound twice, and reads this by {@link Inputs#find}.
+     */
     public static final Product<ThermalHistory> PRELIMINARY_HISTORY =
             Product.of("preliminary-history", ThermalHistory.class);
 

@@ -24,7 +24,10 @@ final class ProductCache {
     /** Held softly as well, in case a plugin's product is far larger than it says. */
     private record Kept(SoftReference<Entry> entry, long bytes) {}
 
-    /** A product that took less than this is kept only briefly, unless it is asked for again. A scan makes millions that never are, and they would keep the garbage collector busy. */
+    /**
+     * A product that took less than this is kept only briefly, unless it is asked for again. A scan makes millions that
+     * never are, and they would keep the garbage collector busy.
+     */
     private static final long CHEAP_NANOS = 5_000_000;
 
     private static final int MOST_ON_TRIAL = 400;

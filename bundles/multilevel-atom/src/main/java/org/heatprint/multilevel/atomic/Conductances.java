@@ -6,8 +6,8 @@ import org.heatprint.numerics.Grids;
 /**
  * The net photons that an atom's cascade emits in every line and continuum, per electron that flows through it. These
  * are the effective conductances of Ali-Haïmoud 2013, summed into bins of photon energy. They depend on temperatures
- * alone, and so serve every cosmology. Beyond the table, T_γ from 45 K to 18 000 K and T_m/T_γ from 0.14 to 400, its edge
- * is held.
+ * alone, and so serve every cosmology. Beyond the table, T_γ from 45 K to 18 000 K and T_m/T_γ from 0.14 to 400, its
+ * edge is held.
  */
 public final class Conductances {
     /** He II's energies over hydrogen's: Z², and the larger reduced mass. */
@@ -56,8 +56,8 @@ public final class Conductances {
     }
 
     /**
-     * Adds the photons of electrons that leave an interface state, other than the first, for the continuum or for another
-     * such state. Most are absorbed, and count as negative.
+     * Adds the photons of electrons that leave an interface state, other than the first, for the continuum or for
+     * another such state. Most are absorbed, and count as negative.
      */
     public void addDepartures(int state, double electrons, double radiationTemperature, double[] photons) {
         add(LOG_RATIOS.length + state - 1, electrons, radiationTemperature, photons);

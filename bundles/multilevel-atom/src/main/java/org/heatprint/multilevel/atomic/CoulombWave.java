@@ -3,8 +3,8 @@ package org.heatprint.multilevel.atomic;
 import java.util.Arrays;
 
 /**
- * A bound electron in the approximation of Bates and Damgaard 1949: it has the measured energy, and outside a small core
- * it sees a unit charge. The wave is kept as w = r^(−1/4) u(r) on an even grid in x = √r.
+ * A bound electron in the approximation of Bates and Damgaard 1949: it has the measured energy, and outside a small
+ * core it sees a unit charge. The wave is kept as w = r^(−1/4) u(r) on an even grid in x = √r.
  */
 final class CoulombWave {
     private static final double STEP = 0.01;

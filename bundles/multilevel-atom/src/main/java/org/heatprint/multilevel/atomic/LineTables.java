@@ -9,7 +9,9 @@ import java.util.List;
 import org.heatprint.multilevel.atomic.Atom.Level;
 import org.heatprint.numerics.LinearAlgebra;
 
-/** Computes the rows of {@link Conductances}: the net flow in every transition of a {@link Cascade}, binned by energy. */
+/**
+ * Computes the rows of {@link Conductances}: the net flow in every transition of a {@link Cascade}, binned by energy.
+ */
 final class LineTables {
     /** Fine enough to draw the free-bound continua, and not only to integrate them. */
     static final Continuum CONTINUUM = Continuum.withStep(0.125);
@@ -30,7 +32,9 @@ final class LineTables {
                 .toList();
     }
 
-    /** The photons per capture at each ratio of temperatures, and per departure from each interface state but the first. */
+    /**
+     * The photons per capture at each ratio of temperatures, and per departure from each interface state but the first.
+     */
     List<double[]> at(double temperature) {
         double[] gas = Arrays.stream(LOG_RATIOS)
                 .map(ratio -> temperature * Math.exp(ratio))

@@ -11,8 +11,9 @@ import org.heatprint.api.Constants;
 import org.heatprint.multilevel.atomic.Atom.Level;
 
 /**
- * He I with one excited electron. Singlets and triplets are apart for S, P and D, where the energies are the measured ones
- * and the matrix elements follow from them. From F on the two mix, and a level is hydrogen's with all four spin states.
+ * He I with one excited electron. Singlets and triplets are apart for S, P and D, where the energies are the measured
+ * ones and the matrix elements follow from them. From F on the two mix, and a level is hydrogen's with all four spin
+ * states.
  */
 public final class NeutralHelium {
     // The interface states: 2³S, 2¹S, 2³P and 2¹P.
@@ -103,8 +104,8 @@ public final class NeutralHelium {
     }
 
     /**
-     * At its threshold a cross-section continues the series of lines, which is read at a far shell. Above it, it falls as
-     * hydrogen's does at the same multiple of the threshold energy.
+     * At its threshold a cross-section continues the series of lines, which is read at a far shell. Above it, it falls
+     * as hydrogen's does at the same multiple of the threshold energy.
      */
     private void joinToContinuum(Atom atom, Level level, State state, int farShell) {
         double overHydrogen = 1;

@@ -4,8 +4,8 @@ import org.heatprint.api.Background;
 import org.heatprint.api.ThermalHistory;
 
 /**
- * Splits a history's x_e among the ions, from early times on. A backend gives x_e alone, but the recombinations come one
- * after another. Abundances are per hydrogen nucleus.
+ * Splits a history's x_e among the ions, from early times on. A backend gives x_e alone, but the recombinations come
+ * one after another. Abundances are per hydrogen nucleus.
  *
  * @param logOnePlusZ the moment
  * @param bareHelium x_HeIII
@@ -63,7 +63,9 @@ record Ionization(double logOnePlusZ, double bareHelium, double neutralHelium, d
                 (neutralHydrogen + later.neutralHydrogen) / 2);
     }
 
-    /** Backends take He III from Saha, which would move He II's lines. So it is integrated here, by exponential steps. */
+    /**
+     * Backends take He III from Saha, which would move He II's lines. So it is integrated here, by exponential steps.
+     */
     private double bareHeliumAt(double later, Background background) {
         double helium = background.heliumToHydrogen();
         double step = (logOnePlusZ - later) / SUBSTEPS;

@@ -15,9 +15,9 @@ import org.heatprint.numerics.Grids;
 import org.heatprint.recombination.gas.Atoms;
 
 /**
- * Follows a thermal history from full ionization on, and collects the photons of each net recombination. Those are counted:
- * every atom that the history gains, and every one that injection or helium's photons ionize, is one decay to the ground
- * state. The count does not rest on the small difference of two large rates, and so suits any backend.
+ * Follows a thermal history from full ionization on, and collects the photons of each net recombination. Those are
+ * counted: every atom that the history gains, and every one that injection or helium's photons ionize, is one decay to
+ * the ground state. The count does not rest on the small difference of two large rates, and so suits any backend.
  */
 final class LineEmission {
     /** In K. Before this under 1e-6 of the helium has an electron. */
@@ -68,7 +68,9 @@ final class LineEmission {
         return z > LAST_REDSHIFT && background.reionization().electronFraction(z, 0) < 1e-7;
     }
 
-    /** He II's photons ionize He I, and both ionize hydrogen (Chluba and Sunyaev 2010), so they are taken in that order. */
+    /**
+     * He II's photons ionize He I, and both ionize hydrogen (Chluba and Sunyaev 2010), so they are taken in that order.
+     */
     private void advance(int step, Ionization before, Ionization after) {
         Ionization ions = before.halfwayTo(after);
         double z = Math.expm1(ions.logOnePlusZ());

@@ -20,8 +20,9 @@ import org.heatprint.multilevel.atomic.NeutralHelium;
 import org.heatprint.numerics.UniformCubic;
 
 /**
- * The photons of one species on their way to us, per hydrogen nucleus, in bins of today's ln ν. A step in ln(1+z) is one
- * bin wide, so the redshift only changes the index: at ln(1+z) = k steps, the atoms' bin i is bin i − k + first here.
+ * The photons of one species on their way to us, per hydrogen nucleus, in bins of today's ln ν. A step in ln(1+z) is
+ * one bin wide, so the redshift only changes the index: at ln(1+z) = k steps, the atoms' bin i is bin i − k + first
+ * here.
  */
 final class PhotonField {
     private static final int REST_BINS = BINS + HELIUM_ION_SHIFT;
@@ -93,8 +94,8 @@ final class PhotonField {
     }
 
     /**
-     * Scattering by electrons over one step, which broadens a line and lets it recoil. Kompaneets's equation for a small
-     * excess N over the blackbody is ∂N/∂y = ∂[∂N − (3 − x coth(x/2)) N], with ∂ taken in ln ν.
+     * Scattering by electrons over one step, which broadens a line and lets it recoil. Kompaneets's equation for a
+     * small excess N over the blackbody is ∂N/∂y = ∂[∂N − (3 − x coth(x/2)) N], with ∂ taken in ln ν.
      */
     void scatter(Gas gas, int step) {
         double y = BOLTZMANN

@@ -11,8 +11,9 @@ import org.heatprint.multilevel.atomic.Rows;
 import org.heatprint.recombination.gas.Atoms;
 
 /**
- * The steady state of one atom's interface states at one moment, and the photons that a flow through them gives off. The
- * unknowns are each state's excess over Boltzmann's equilibrium with the ground state. Abundances are per hydrogen nucleus.
+ * The steady state of one atom's interface states at one moment, and the photons that a flow through them gives off.
+ * The unknowns are each state's excess over Boltzmann's equilibrium with the ground state. Abundances are per hydrogen
+ * nucleus.
  */
 final class SecondShell {
     private final Species species;

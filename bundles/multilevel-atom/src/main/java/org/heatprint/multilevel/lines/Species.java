@@ -33,8 +33,9 @@ record Species(
         List<Link> links) {
 
     /**
-     * A line to the ground state. Neutral hydrogen takes its photons out of the line with the chance 1/(1 + p γ^q), γ being
-     * the line's opacity over the continuum's (Kholupenko, Ivanchik and Varshalovich 2007; Wong, Moss and Scott 2008).
+     * A line to the ground state. Neutral hydrogen takes its photons out of the line with the chance 1/(1 + p γ^q), γ
+     * being the line's opacity over the continuum's (Kholupenko, Ivanchik and Varshalovich 2007; Wong, Moss and Scott
+     * 2008).
      *
      * @param rate Einstein's A, in 1/s, averaged over the state's fine structure
      * @param opacityScale p, or 0 for a line that hydrogen does not absorb
@@ -48,7 +49,9 @@ record Species(
     static final Species HYDROGEN = hydrogenic(1);
     static final Species IONIZED_HELIUM = hydrogenic(2);
 
-    /** The rates are those of Morton, Wu and Drake 2006; the two-photon rate is Drake, Victor and Dalgarno's of 1969. */
+    /**
+     * The rates are those of Morton, Wu and Drake 2006; the two-photon rate is Drake, Victor and Dalgarno's of 1969.
+     */
     static final Species NEUTRAL_HELIUM = new Species(
             1,
             EffectiveRates.neutralHelium(),

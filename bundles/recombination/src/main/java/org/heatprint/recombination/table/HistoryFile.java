@@ -28,9 +28,9 @@ import org.heatprint.numerics.Interpolant;
 import org.heatprint.numerics.TableAxis;
 
 /**
- * Finds z, x_e and T_m among a table's columns, and checks that they can be what they are taken for. Without a header the
- * layouts are HyRec's and CosmoRec's (z, x_e, T_m), DarkHistory's export (and then dT_m/dz), and that of Recfast++ (z, x_e,
- * x_H, x_He, T_m).
+ * Finds z, x_e and T_m among a table's columns, and checks that they can be what they are taken for. Without a header
+ * the layouts are HyRec's and CosmoRec's (z, x_e, T_m), DarkHistory's export (and then dT_m/dz), and that of Recfast++
+ * (z, x_e, x_H, x_He, T_m).
  */
 final class HistoryFile {
     // Headings, in lower case, without CLASS's column number, a definition after '=', blanks and marks.

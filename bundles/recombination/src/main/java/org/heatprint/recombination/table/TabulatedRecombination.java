@@ -60,9 +60,9 @@ public final class TabulatedRecombination implements RecombinationModel {
                                 AXIS,
                                 TEMPERATURE_UNIT,
                                 REIONIZATION))
-                .valid(
-                        "For the cosmology and the sources that the table was made with: injection cannot act back on it."
-                                + " Beyond its ends it is joined to Recfast's history");
+                .valid("For the cosmology and the sources that the table was made with:"
+                        + " injection cannot act back on it."
+                        + " Beyond its ends it is joined to Recfast's history");
     }
 
     @Override
@@ -99,7 +99,9 @@ public final class TabulatedRecombination implements RecombinationModel {
         return last > 0.5;
     }
 
-    /** Early on the gas is in equilibrium, so a table that starts far from the computed history has another cosmology. */
+    /**
+     * Early on the gas is in equilibrium, so a table that starts far from the computed history has another cosmology.
+     */
     private static void warnOfMismatch(
             Interpolant electrons, Optional<Interpolant> temperature, ThermalHistory computed, Inputs inputs) {
         double top = electrons.last();

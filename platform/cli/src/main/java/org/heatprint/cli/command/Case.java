@@ -19,7 +19,9 @@ import org.heatprint.inference.likelihood.Likelihood;
 import org.heatprint.scenario.Setting;
 import org.heatprint.scenario.Tree;
 
-/** One set of experiments of a forecast or a limit, with whatever else differs for it. It is one column, or one curve. */
+/**
+ * One set of experiments of a forecast or a limit, with whatever else differs for it. It is one column, or one curve.
+ */
 record Case(Optional<String> name, List<Tree.Scalar> experiments, List<Setting> settings) {
     static final Option EXPERIMENTS = new Option(
             "experiments",
@@ -69,7 +71,9 @@ record Case(Optional<String> name, List<Tree.Scalar> experiments, List<Setting> 
         return new Case(map.get("name").map(name -> name.scalar("name").text()), List.of(), settings);
     }
 
-    /** The scenario for this case. A word names one of the scenario's own experiments if it can, and else a detector. */
+    /**
+     * The scenario for this case. A word names one of the scenario's own experiments if it can, and else a detector.
+     */
     Scenario scenario(Function<List<Setting>, Scenario> read) {
         Scenario scenario = read.apply(settings);
         if (experiments.isEmpty()) {

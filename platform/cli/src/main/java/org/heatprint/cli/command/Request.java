@@ -158,7 +158,10 @@ public record Request(Session session, Tree.Mapping options, Progress progress, 
                 catalog, session.host().evaluator(), new Evaluator.Settings(workers, timeLimit(), step -> {}));
     }
 
-    /** Reads the request's scenario with further settings. Its file is read once, unless those are keys of another code's format, which need translating anew. */
+    /**
+     * Reads the request's scenario with further settings. Its file is read once, unless those are keys of another
+     * code's format, which need translating anew.
+     */
     Function<List<Setting>, Scenario> reader(Catalog catalog) {
         Tree given = required(Option.SCENARIO);
         List<Setting> common = settings();

@@ -131,7 +131,9 @@ final class Descent {
         return curved;
     }
 
-    /** A step along a curved valley climbs its wall. Much more damped ones come down again, and hardly move along it. */
+    /**
+     * A step along a curved valley climbs its wall. Much more damped ones come down again, and hardly move along it.
+     */
     private Point ontoTheFloor(Point start, int[] free, double damping, UnaryOperator<Point> solveLinear) {
         Point best = start;
         for (int step = 0; step < MOST_CORRECTIONS; step++) {

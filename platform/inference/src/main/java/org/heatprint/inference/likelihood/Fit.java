@@ -91,8 +91,9 @@ public final class Fit {
         List<String> warnings = new ArrayList<>(likelihood.warnings());
         sky.warnings().stream().filter(warning -> !warnings.contains(warning)).forEach(warnings::add);
         if (descent.isCurved()) {
-            warnings.add(
-                    "The foregrounds' shapes move far, and χ² has several minima. The lowest that was found is used, so χ² may be too high and a bound too strong. Give the shapes priors, or hold some.");
+            warnings.add("The foregrounds' shapes move far, and χ² has several minima. The lowest that was"
+                    + " found is used, so χ² may be too high and a bound too strong."
+                    + " Give the shapes priors, or hold some.");
         } else if (!descent.isSettled()) {
             warnings.add("The fit of the foregrounds' shapes was still creeping when it ended, so χ² may be too high."
                     + " Give the shapes priors, or hold some.");

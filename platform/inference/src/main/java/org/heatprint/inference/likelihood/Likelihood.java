@@ -184,7 +184,10 @@ public final class Likelihood {
         return List.copyOf(warnings);
     }
 
-    /** χ² with the first variables, at least the listed ones, at the given values, and all later ones fitted. It is for chains, so the nearest minimum will do. */
+    /**
+     * χ² with the first variables, at least the listed ones, at the given values, and all later ones fitted. It is for
+     * chains, so the nearest minimum will do.
+     */
     public Fit at(double[] first) {
         double[] values = start();
         System.arraycopy(first, 0, values, 0, first.length);

@@ -153,7 +153,10 @@ public final class Bound {
         return variable.confine(variable.value() + (question.below ? -offset : offset));
     }
 
-    /** d(miss)/d ln(offset), which is 1 for a linear signal. Only trials near the bound, or on both sides of it, tell it. */
+    /**
+     * d(miss)/d ln(offset), which is 1 for a linear signal. Only trials near the bound, or on both sides of it, tell
+     * it.
+     */
     private static double steepness(Optional<Trial> last, Trial trial) {
         return last.filter(before -> (Math.abs(before.miss) < 3 && Math.abs(trial.miss) < 3)
                         || (before.miss * trial.miss < 0 && Double.isFinite(before.miss * trial.miss)))

@@ -29,7 +29,9 @@ public final class Probes {
         this.wire = wire;
     }
 
-    /** The plans of one point, and of one for each value that is not a number, since it may choose a plugin or a file. */
+    /**
+     * The plans of one point, and of one for each value that is not a number, since it may choose a plugin or a file.
+     */
     public static List<Plan> of(Grid grid, Function<int[], List<Plan>> wire) {
         Probes probes = new Probes(grid, wire);
         List<Plan> plans = new ArrayList<>(probes.anyPoint(places -> {}));

@@ -10,7 +10,9 @@ import org.heatprint.api.Series;
 final class FirasTable {
     static final Citation SOURCE = new Citation("Fixsen et al. 1996", "astro-ph/9605054");
 
-    /** The wavenumber in 1/cm; then the residual from a blackbody, its error, and the Galaxy at its poles, in kJy/sr. */
+    /**
+     * The wavenumber in 1/cm; then the residual from a blackbody, its error, and the Galaxy at its poles, in kJy/sr.
+     */
     private static final double[][] ROWS = {
         {2.27, 5, 14, 4},
         {2.72, 9, 19, 3},

@@ -58,7 +58,8 @@ public class WiringIT {
             Stream<Option> bundles = jars.filter(jar -> jar.toString().endsWith(".jar")
                             && !jar.getFileName()
                                     .toString()
-                                    .matches("heatprint-cli.*|picocli.*|.*felix.framework.*|biz.*"
+                                    .matches("heatprint-(cli|inference).*|ejml.*|hipparchus.*|picocli.*"
+                                            + "|.*felix.framework.*|biz.*"
                                             + "|slf4j.*|exp4j.*|animal.*|jspecify.*"
                                             + "|.*osgi.*(annotations|namespace|repository).*"))
                     .map(jar -> bundle(jar.toUri().toString()));

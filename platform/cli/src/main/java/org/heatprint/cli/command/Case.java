@@ -109,7 +109,7 @@ record Case(Optional<String> name, List<Tree.Scalar> experiments, List<Setting> 
             throw new InputException(
                     request.required(EXPERIMENTS).location(),
                     "Two sets of experiments have one name.",
-                    "Give each its own, as in {name: held, experiments: pixie, fixed: temperature-shift}.");
+                    "Give each its own, as in {name: held, fixed: temperature-shift}.");
         }
         return titles;
     }

@@ -17,7 +17,7 @@ import org.hipparchus.special.Erf;
 /** Bounds one parameter, at each value of another. */
 final class LimitCommand implements LongCommand {
     private static final Option ON =
-            new Option("on", Option.Form.VALUE, "KEY", "The parameter to bound, such as dm-decay.fraction.");
+            new Option("on", Option.Form.VALUE, "KEY", "The parameter to bound, such as a source's fraction.");
     private static final Option OVER = new Option(
             "over", Option.Form.REPEATED, "KEY=MIN:MAX:COUNT", "The curve's other axis; add :log, or write KEY=A,B,C.");
     private static final Option LEVEL = new Option(
@@ -52,7 +52,7 @@ final class LimitCommand implements LongCommand {
                 .orElseThrow(() -> new InputException(
                         request.options().location(),
                         "limit needs the parameter to bound.",
-                        "For example: --on dm-decay.fraction"));
+                        "For example: --on SOURCE.fraction"));
         List<Variation> over = request.variations(OVER);
         if (over.size() > 1
                 || over.stream()
@@ -61,7 +61,7 @@ final class LimitCommand implements LongCommand {
             throw new InputException(
                     request.required(OVER).location(),
                     "A curve goes over one key, other than " + on.text() + ", in at most " + MOST_POINTS + " points.",
-                    "For example: --over dm-decay.lifetime=1e6:1e12:25:log");
+                    "For example: --over SOURCE.lifetime=1e6:1e12:25:log");
         }
         Tree.Scalar none = request.value(NULL)
                 .orElse(new Tree.Scalar("0", new Location("--on (its --null is 0)", 0), Path.of("")));

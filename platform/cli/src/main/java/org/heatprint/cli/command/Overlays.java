@@ -22,6 +22,9 @@ record Overlays(List<Comparison.Run> runs) {
     /** Plots of positive curves that a model changes by too little to see. */
     private static final Set<String> SUBTLE = Set.of("ionization", "temperature", "cl-tt", "cl-ee", "cl-phiphi");
 
+    /** In per cent. The tables themselves are good to half of this. */
+    private static final double UNSEEN = 0.02;
+
     List<Figure> figures() {
         List<String> names = runs.stream()
                 .flatMap(run -> run.figures().stream())
@@ -65,7 +68,9 @@ record Overlays(List<Comparison.Run> runs) {
                             k -> same ? 0 : 100 * (curve.y().get(k) / Math.exp(base.value(Math.log(x.get(k)))) - 1)),
                     Figure.Role.PART));
         }
-        return own.stream().allMatch(figure -> figure.curves().get(0).y().equals(first.y()))
+        return curves.stream()
+                        .flatMapToDouble(curve -> DoubleStream.of(curve.y().toArray()))
+                        .allMatch(percent -> Math.abs(percent) < UNSEEN)
                 ? Optional.empty()
                 : Optional.of(new Figure(
                         name + "-difference",

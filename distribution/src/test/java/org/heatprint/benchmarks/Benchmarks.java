@@ -3,6 +3,7 @@ package org.heatprint.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.StringJoiner;
 import org.heatprint.api.report.Format;
 import org.openjdk.jmh.results.RunResult;
@@ -20,6 +21,8 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws IOException, RunnerException {
         int rounds = Integer.parseInt(args[0]);
+        // A wrong path should fail now, and not minutes later.
+        List.of("CLASS", "CAMB", "SPECTROXIDE").forEach(Programs::peer);
         Files.createDirectories(Programs.SCRATCH);
         StringJoiner report = new StringJoiner("\n");
         for (String part : args[2].split(",")) {

@@ -23,7 +23,12 @@ final class Programs {
     private Programs() {}
 
     static Optional<Path> peer(String name) {
-        return Optional.ofNullable(System.getenv("HEATPRINT_" + name)).map(Path::of);
+        Optional<Path> program =
+                Optional.ofNullable(System.getenv("HEATPRINT_" + name)).map(Path::of);
+        program.ifPresent(path -> assertTrue(
+                Files.isRegularFile(path) && Files.isExecutable(path),
+                "HEATPRINT_" + name + " is " + path + ", which is no program. Correct it, or unset it."));
+        return program;
     }
 
     /** Its files start with {@code class_}. */

@@ -11,7 +11,6 @@ import org.heatprint.api.GreensFunction;
 import org.heatprint.api.Inputs;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.Products;
-import org.heatprint.api.Recombination;
 import org.heatprint.api.ThermalHistory;
 import org.heatprint.background.CosmologyNode;
 import org.heatprint.numerics.Grids;
@@ -33,9 +32,7 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class Kernels {
     private final Background background = CosmologyNode.background(Parameters.none());
-    private final Recombination recfast = new Recfast().bind(Parameters.none(), Inputs.of(background));
-    private final Inputs inputs =
-            Inputs.of(background).with(Products.BASELINE_HISTORY, recfast.solve(DepositedPower.NONE));
+    private final Inputs inputs = Inputs.of(background).with(Products.BASELINE_HISTORY, recombination());
     private final double[] grid = Grids.even(0, 24, 1201);
     private final UniformCubic cubic = UniformCubic.of(0, 0.02, grid.length, Math::sin);
     private final PolynomialSplineFunction spline = new SplineInterpolator()
@@ -44,9 +41,10 @@ public class Kernels {
     private final DMatrixRMaj dense = CommonOps_DDRM.identity(240);
     private final DMatrixRMaj readOuts = new DMatrixRMaj(240, 70);
 
+    /** Bound anew, since a bound backend keeps its standard history. */
     @Benchmark
     public ThermalHistory recombination() {
-        return recfast.solve(DepositedPower.NONE);
+        return new Recfast().bind(Parameters.none(), Inputs.of(background)).solve(DepositedPower.NONE);
     }
 
     @Benchmark

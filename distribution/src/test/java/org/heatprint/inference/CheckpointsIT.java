@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.heatprint.testing.Heatprint;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class CheckpointsIT {
         assertEquals(137, process.destroyForcibly().waitFor(), "it must end by the kill");
     }
 
+    @Tag("outside") // too long for every build, and CI runs this group
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -57,8 +57,9 @@ class PythonIT {
     @Test
     void itIsLintedAndTyped() {
         assertEquals("", python("-m", "flake8", "--max-line-length=120", PACKAGE.toString(), EXAMPLE.toString()));
+        String settings = "--config-file=" + PACKAGE.resolve("pyproject.toml");
         assertContains(
-                python("-m", "mypy", "--strict", PACKAGE.resolve("heatprint").toString()), "Success");
+                python("-m", "mypy", settings, PACKAGE.resolve("heatprint").toString()), "Success");
     }
 
     @Test

@@ -127,6 +127,19 @@ class ForecastIT extends WithPipe {
     }
 
     @Test
+    void aForegroundsOwnYKeepsTheDerivedAmplitudesInThePlot(@TempDir Path out) {
+        Heatprint.run(
+                        Heatprint.ROOT,
+                        "forecast",
+                        "examples/decaying-dark-matter.yaml",
+                        "--set=analysis.free=dm-decay.fraction",
+                        "--set=analysis.foregrounds=[reionization-y]",
+                        "--out=" + out)
+                .text();
+        assertContains(Heatprint.read(out.resolve("ellipses.svg")), ">mu<");
+    }
+
+    @Test
     void theLikelihoodIsTheSquaredDistanceFromTheTruth() {
         Result result = pipe.run("{outputs: [likelihood], sources: [{model: template, mu: 2.487e-8}],"
                 + " analysis: {truth: {template.mu: 0}}}");

@@ -4,6 +4,7 @@ import static org.heatprint.testing.Result.assertClose;
 import static org.heatprint.testing.Result.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -102,6 +103,13 @@ class ClassInputIT extends WithPipe {
                 pipe.run(ini("recombination = RECFAST"))
                         .get("scenario.recombination")
                         .asText());
+    }
+
+    @Test
+    void onlyAFileForRecfastIsToldOfItsPhotoionization() {
+        String decay = "DM_decay_fraction = 1e-6\nDM_decay_Gamma = 1e-9\nrecombination = ";
+        assertContains(pipe.run(ini(decay + "RECFAST")).warnings(), "Photoionization");
+        assertFalse(pipe.run(ini(decay + "HyRec")).warnings().contains("Photoionization"));
     }
 
     @Test

@@ -213,8 +213,9 @@ record ForecastReport(Map<String, Forecast> forecasts) {
     private static List<Forecast.Estimate> plotted(Forecast forecast) {
         int listed = forecast.likelihood().listed();
         // A template's own amplitude is the derived one, and their ellipse would be a line.
-        boolean derived =
-                forecast.estimates().stream().noneMatch(one -> one.key().matches(".*\\.(mu|y)"));
+        boolean derived = forecast.estimates().stream()
+                .limit(listed)
+                .noneMatch(one -> one.key().matches(".*\\.(mu|y)"));
         return (derived && listed > 0
                         ? shown(forecast, listed)
                         : forecast.estimates()

@@ -99,7 +99,8 @@ class EnduranceIT {
         Heatprint.write(plugins.resolve("nan.yaml"), "{kind: injection, id: nan, rate: sqrt(-H)}");
         ProcessBuilder command =
                 Heatprint.command(Heatprint.ROOT, Heatprint.LAUNCHER, "pipe", "--plugins", plugins.toString());
-        command.environment().put("JAVA_OPTS", "-Xmx512m");
+        // Without the second flag a full collection may leave dead objects in place, and they would count as in use.
+        command.environment().put("JAVA_OPTS", "-Xmx512m -XX:MarkSweepAlwaysCompactCount=1");
         List<long[]> memory = new ArrayList<>();
         try (PipeClient pipe = new PipeClient(command)) {
             for (int i = 0; i < REQUESTS; i++) {

@@ -4,7 +4,9 @@ import static org.heatprint.benchmarks.Rounds.between;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -263,12 +265,14 @@ record BesidePeers(int rounds) {
                 "--over",
                 grid(1e6).get(0),
                 grid(1e6).get(1));
+        Set<String> printed = new HashSet<>();
+        IntFunction<Runnable> scan = threads ->
+                () -> printed.add(Heatprint.finish(command.apply(threads)).text());
         Rounds times = new Rounds(
                 0,
                 Math.min(rounds, 3),
-                List.of(
-                        new Rounds.Work(OURS, 1, running(command.apply(2))),
-                        new Rounds.Work(THEIRS, 1, running(command.apply(1)))));
+                List.of(new Rounds.Work(OURS, 1, scan.apply(2)), new Rounds.Work(THEIRS, 1, scan.apply(1))));
+        assertEquals(1, printed.size(), "every run must print the same");
         return row(
                 "The same from a cold start",
                 "One thread",

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import org.heatprint.testing.Heatprint;
 import org.junit.jupiter.api.Tag;
@@ -19,18 +18,11 @@ class OtherToolsIT {
     }
 
     private static void passes(Path folder, String python, String path, String script) {
-        ProcessBuilder command = Heatprint.command(
+        ProcessBuilder command = Heatprint.python(
                 folder,
                 Path.of(python),
                 Heatprint.ROOT.resolve("distribution/python/tests/" + script).toString());
-        command.environment()
-                .putAll(Map.of(
-                        "HEATPRINT",
-                        Heatprint.LAUNCHER.toString(),
-                        "PYTHONDONTWRITEBYTECODE",
-                        "1",
-                        "PYTHONPATH",
-                        Heatprint.HOME.resolve("python") + File.pathSeparator + path));
+        command.environment().put("PYTHONPATH", Heatprint.HOME.resolve("python") + File.pathSeparator + path);
         Heatprint.Exit exit = Heatprint.finish(command);
         assertTrue(exit.status() == 0 && exit.err().contains("\nOK\n"), exit.err());
     }

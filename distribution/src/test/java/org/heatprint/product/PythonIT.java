@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.heatprint.testing.Heatprint;
@@ -26,15 +25,8 @@ class PythonIT {
     static Path folder;
 
     private static String python(String... args) {
-        ProcessBuilder command = Heatprint.command(folder, folder.resolve("venv/bin/python"), args);
-        command.environment()
-                .putAll(Map.of(
-                        "HEATPRINT",
-                        Heatprint.LAUNCHER.toString(),
-                        "PYTHONDONTWRITEBYTECODE",
-                        "1",
-                        "MPLBACKEND",
-                        "agg"));
+        ProcessBuilder command = Heatprint.python(folder, folder.resolve("venv/bin/python"), args);
+        command.environment().put("MPLBACKEND", "agg");
         Heatprint.Exit exit = Heatprint.finish(command);
         return exit.text() + exit.err();
     }

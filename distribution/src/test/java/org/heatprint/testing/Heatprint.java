@@ -59,6 +59,14 @@ public final class Heatprint {
         return builder;
     }
 
+    /** A Python whose package finds this installation, and which leaves no bytecode in the checkout. */
+    public static ProcessBuilder python(Path folder, Path interpreter, String... args) {
+        ProcessBuilder builder = command(folder, interpreter, args);
+        builder.environment().put("HEATPRINT", LAUNCHER.toString());
+        builder.environment().put("PYTHONDONTWRITEBYTECODE", "1");
+        return builder;
+    }
+
     public static Exit finish(ProcessBuilder builder) {
         try {
             Path out = Files.createTempFile("heatprint-test", ".out");

@@ -150,11 +150,13 @@ final class CosmologyKeys {
         }
     }
 
+    /** Ours for the one that the file asks for. */
+    static String backend(ClassInput input) {
+        return input.choice("recombination", "HyRec", Map.of("HyRec", "multilevel", "RECFAST", "recfast"));
+    }
+
     private static void thermodynamics(ClassInput input) {
-        input.put(
-                "recombination",
-                input.choice("recombination", "HyRec", Map.of("HyRec", "multilevel", "RECFAST", "recfast")),
-                "recombination");
+        input.put("recombination", backend(input), "recombination");
         String otherwise = "a retuned Recfast";
         input.refuseUnless(6, otherwise, "recfast_Heswitch");
         input.refuseUnless(1, otherwise, "recfast_Hswitch");

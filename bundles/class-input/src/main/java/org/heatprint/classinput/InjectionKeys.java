@@ -40,7 +40,7 @@ final class InjectionKeys {
         // Every source is translated, so none of these may be cut short.
         if (annihilation(input) | decay(input) | evaporation(input) | accretion(input)) {
             deposition(input);
-            if (input.text("recombination").orElse("HyRec").equalsIgnoreCase("RECFAST")
+            if (CosmologyKeys.backend(input).equals("recfast")
                     && !input.text("recfast_photoion_dependence").orElse("Tmat").equalsIgnoreCase("Trad")) {
                 input.warn("Photoionization is taken at T_γ. CLASS's Recfast takes it at T_m by default,"
                         + " which under strong injection gives up to 10% more x_e.");

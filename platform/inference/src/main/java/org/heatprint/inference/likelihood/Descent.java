@@ -88,8 +88,8 @@ final class Descent {
         int[] linear = IntStream.of(free)
                 .filter(i -> variables.get(i).role() != Variable.Role.SHAPE)
                 .toArray();
-        Point start = descend(point(origin), linear, (point, damping) -> point);
         UnaryOperator<Point> solveLinear = point -> descend(point, linear, (same, damping) -> same);
+        Point start = solveLinear.apply(point(origin));
         if (linear.length == free.length) {
             return start.values;
         }

@@ -29,6 +29,10 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Node.class)
 public final class AnisotropiesOutput implements Output<AnisotropiesOutput.Sky> {
     private static final String D_L = " [µK²]";
+    private static final double LOG10_OF_2 = Math.log10(2);
+    /** Those that a double holds exactly. */
+    private static final double[] POWERS_OF_TEN =
+            IntStream.rangeClosed(0, 22).mapToDouble(n -> Math.pow(10, n)).toArray();
 
     /** The spectra, and the cosmology's derived parameters. {@code lenses} names the P(k) that lenses. */
     public record Sky(Anisotropies spectra, DerivedParameters derived, String lenses) {}
@@ -176,14 +180,25 @@ public final class AnisotropiesOutput implements Output<AnisotropiesOutput.Sky> 
     }
 
     private static Series bands(Series spectrum) {
-        return fromQuadrupole(spectrum, l -> 1e12 * l * (l + 1) / (2 * Math.PI) * spectrum.get(l));
+        return fromQuadrupole(spectrum, l -> shortened(1e12 * l * (l + 1) / (2 * Math.PI) * spectrum.get(l)));
     }
 
     private static Series deflection(Anisotropies spectra) {
         return fromQuadrupole(
                 spectra.potential(),
-                l -> Math.pow(l * (l + 1.0), 2)
+                l -> shortened(Math.pow(l * (l + 1.0), 2)
                         / (2 * Math.PI)
-                        * spectra.potential().get(l));
+                        * spectra.potential().get(l)));
+    }
+
+    /**
+     * To 13 or 14 significant digits, of which the solver's single-precision sums leave half to rounding. Python reads
+     * up to 15 twice as fast as 17, and a reply has 20,000 such numbers.
+     */
+    private static double shortened(double value) {
+        int decimals = 12 - (int) Math.floor(Math.getExponent(value) * LOG10_OF_2);
+        return decimals < 0 || decimals >= POWERS_OF_TEN.length
+                ? value
+                : Math.rint(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
     }
 }

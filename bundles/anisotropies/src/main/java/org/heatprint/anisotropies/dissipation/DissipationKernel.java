@@ -1,6 +1,7 @@
 package org.heatprint.anisotropies.dissipation;
 
-import org.heatprint.anisotropies.modes.Mode;
+import java.util.Arrays;
+import org.heatprint.anisotropies.modes.ModeBatch;
 import org.heatprint.anisotropies.modes.Precision;
 import org.heatprint.anisotropies.modes.Timeline;
 import org.heatprint.api.Background;
@@ -50,22 +51,30 @@ public final class DissipationKernel {
         int modes = (int) (Math.log(DAMPED * timeline.dampingScale(start) / LOWEST) / STEP) + 1;
         logK = Grids.even(Math.log(LOWEST), Math.log(LOWEST) + (modes - 1) * STEP, modes);
         heat = new double[modes][cells + 1];
-        inputs.inParallel(modes, i -> follow(Math.exp(logK[i]), precision, heat[i]));
+        ModeBatch.forEach(Arrays.stream(logK).map(Math::exp).toArray(), timeline, precision, inputs, this::follow);
     }
 
-    private void follow(double k, Precision precision, double[] bins) {
-        Mode mode = new Mode(k, timeline, precision);
-        double today = Math.log(timeline.today());
-        double end = k < FOLLOWED ? today : timeline.timeOfDamping(k / DAMPED);
+    private void follow(ModeBatch modes, int first) {
+        double lowest = modes.wavenumber(0);
+        double end = lowest < FOLLOWED ? Math.log(timeline.today()) : timeline.timeOfDamping(lowest / DAMPED);
         double waves = 3 * timeline.lastScattering(); // they last no longer than this
-        for (double from = Math.max(start, mode.logTime()); from < end; ) {
+        for (double from = Math.max(start, modes.logTime()); from < end; ) {
             double time = Math.exp(from);
-            double to = Math.min(end, from + Math.min(STEP / 3, time < waves ? PHASE_STEP / (k * time) : STEP));
+            double phaseStep = time < waves ? PHASE_STEP / (modes.highest() * time) : STEP;
+            double to = Math.min(end, from + Math.min(STEP / 3, phaseStep));
             double middle = (from + to) / 2;
-            share(mode.at(middle).dissipation() * (to - from) / STEP, (middle - start) / STEP, bins);
+            modes.moveTo(middle);
+            for (int lane = 0; lane < modes.size(); lane++) {
+                share(
+                        modes.observe(lane).dissipation() * (to - from) / STEP,
+                        (middle - start) / STEP,
+                        heat[first + lane]);
+            }
             from = to;
         }
-        bins[bins.length - 1] *= 2; // the last bin is half as wide
+        for (int row = first; row < first + modes.size(); row++) {
+            heat[row][heat[row].length - 1] *= 2; // the last bin is half as wide
+        }
     }
 
     /** By the cubic B-spline, which is never negative. What would fall after today is mirrored back. */

@@ -3,7 +3,7 @@ package org.heatprint.anisotropies.matter;
 import java.util.Arrays;
 import java.util.List;
 import org.heatprint.anisotropies.PrecisionNode;
-import org.heatprint.anisotropies.modes.Mode;
+import org.heatprint.anisotropies.modes.ModeBatch;
 import org.heatprint.anisotropies.modes.ModeGrid;
 import org.heatprint.anisotropies.modes.Observed;
 import org.heatprint.anisotropies.modes.Precision;
@@ -64,13 +64,14 @@ public final class MatterTransferNode implements Node<MatterTransfer.Both> {
                 .toArray();
         double[][] total = new double[wavenumbers.length][logTimes.length];
         double[][] cold = new double[wavenumbers.length][logTimes.length];
-        inputs.inParallel(wavenumbers.length, task -> {
-            int row = wavenumbers.length - 1 - task; // the slowest first
-            Mode mode = new Mode(wavenumbers[row], timeline, precision);
+        ModeBatch.forEach(wavenumbers, timeline, precision, inputs, (modes, first) -> {
             for (int j = 0; j < logTimes.length; j++) {
-                Observed seen = mode.at(logTimes[j]);
-                total[row][j] = seen.matter();
-                cold[row][j] = seen.coldMatter();
+                modes.moveTo(logTimes[j]);
+                for (int lane = 0; lane < modes.size(); lane++) {
+                    Observed seen = modes.observe(lane);
+                    total[first + lane][j] = seen.matter();
+                    cold[first + lane][j] = seen.coldMatter();
+                }
             }
         });
         return new MatterTransfer.Both(

@@ -60,11 +60,6 @@ final class Species {
         return loadingToday * scale;
     }
 
-    /** A stream's p/E. */
-    double speed(int stream, double scale) {
-        return 1 / slowness(stream, scale);
-    }
-
     /** A stream's E/p. */
     double slowness(int stream, double scale) {
         double mass = streamMasses[stream] * scale;

@@ -1,7 +1,7 @@
 package org.heatprint.anisotropies.modes;
 
-import static org.heatprint.anisotropies.modes.Equations.DELTA_B;
-import static org.heatprint.anisotropies.modes.Equations.VELOCITY;
+import static org.heatprint.anisotropies.modes.Equations.DIPOLE;
+import static org.heatprint.anisotropies.modes.Equations.QUADRUPOLE;
 
 /**
  * Photons and baryons as one fluid, to second order in the free path τ_c = 1/κ′ (Blas, Lesgourgues & Tram 2011,
@@ -17,11 +17,17 @@ import static org.heatprint.anisotropies.modes.Equations.VELOCITY;
  * </pre>
  */
 final class TightCoupling {
-    private final double k;
-    private final Species species;
-    /** The indices of F₀ and G₀ in the state. */
-    private final int f0;
+    private static final int OCTUPOLE = 3 * StateLayout.LANES;
 
+    private final double k;
+    private final double overKSquared;
+    /** (ρ_γ + ρ_ν)/ρ_γ. */
+    private final double radiationPerPhotons;
+    /** The indices of δ_b, v_γ + R v_b, F₀ and G₀ in the state. */
+    private final int deltaB;
+
+    private final int velocity;
+    private final int f0;
     private final int g0;
 
     // These are left by the last call of rates().
@@ -29,11 +35,14 @@ final class TightCoupling {
     private double f2;
     private double pi;
 
-    TightCoupling(double k, Species species, Hierarchy photons, Hierarchy polarisation) {
+    TightCoupling(double k, int lane, Species species, StateLayout layout) {
         this.k = k;
-        this.species = species;
-        f0 = photons.at();
-        g0 = polarisation.at();
+        overKSquared = 1 / (k * k);
+        radiationPerPhotons = 1 / (1 - species.neutrinoShare);
+        deltaB = StateLayout.DELTA_B + lane;
+        velocity = StateLayout.VELOCITY + lane;
+        f0 = layout.photons.at() + lane;
+        g0 = layout.polarisation.at() + lane;
     }
 
     /** v_γ − v_b. */
@@ -52,19 +61,19 @@ final class TightCoupling {
     }
 
     double baryonVelocity(Epoch epoch, double[] y) {
-        return (y[VELOCITY] - slip) / (1 + species.loading(epoch.scale));
+        return (y[velocity] - slip) * epoch.over1PlusLoading;
     }
 
     /** Sets δ_b′, δ_γ′ and (v_γ + R v_b)′, and adds the photons' shear to ψ. */
-    void rates(Epoch epoch, double rhoGamma, Metric metric, double[] y, double[] rates) {
+    void rates(Epoch epoch, Metric metric, double[] y, double[] rates) {
         double hubble = epoch.hubble;
-        double tauC = 1 / epoch.opacity;
-        double r = species.loading(epoch.scale);
-        double over1PlusR = 1 / (1 + r);
+        double tauC = epoch.freePath;
+        double r = epoch.loading;
+        double over1PlusR = epoch.over1PlusLoading;
         double tSlip = tauC * r * over1PlusR;
-        double v = y[VELOCITY] * over1PlusR;
+        double v = y[velocity] * over1PlusR;
         double photonPressure = k * y[f0] / 4; // kδ_γ/4
-        double gasPressure = k * epoch.soundSquared * y[DELTA_B]; // c_s² kδ_b
+        double gasPressure = k * epoch.soundSquared * y[deltaB]; // c_s² kδ_b
         double f = photonPressure + hubble * v - gasPressure;
         double vPrime = (photonPressure + r * (gasPressure - hubble * v)) * over1PlusR;
 
@@ -76,31 +85,30 @@ final class TightCoupling {
         double sGamma = s + 8.0 / 15 * k * r * over1PlusR * tSlip * f;
         f2 = 4.0 / 3 * tauC * (sGamma - 11.0 / 6 * tauCsPrime);
         pi = 10.0 / 3 * tauC * (sGamma - 10.0 / 3 * tauCsPrime);
-        metric.psi -= 2 * rhoGamma * f2 / (k * k);
+        metric.psi -= 2 * epoch.rhoGamma * f2 * overKSquared;
 
         // slip = t {f − kF₂/2 − t [f′ + (2ℋ/(1 + R) − κ″/κ′) f]}. One ℋ/(1 + R) is from t′/t; the other is
         // there because v_b trails v by slip/(1 + R). ℋ′ = −(4πGa²/3) (ρ + 3p), with every neutrino relativistic.
-        double hubblePrime = -(species.darkMatter + species.baryons) / (3 * epoch.scale)
-                - 2 * rhoGamma / (3 * (1 - species.neutrinoShare));
-        double fPrime = -k * (k * v + metric.halfHPrime) / 3 + hubblePrime * v + hubble * vPrime;
+        double hubblePrime = -(epoch.rhoC + epoch.rhoB + 2 * epoch.rhoGamma * radiationPerPhotons) * (1.0 / 3);
+        double fPrime = -k * (k * v + metric.halfHPrime) * (1.0 / 3) + hubblePrime * v + hubble * vPrime;
         slip = tSlip * (f - k * f2 / 2 - tSlip * (fPrime + (2 * hubble * over1PlusR - epoch.opacityGrowth) * f));
 
         // MB eqs. 66 and 63 for the densities. In the sum of their two Euler equations the scattering cancels.
-        rates[DELTA_B] = -k * (v - slip * over1PlusR) - metric.halfHPrime;
+        rates[deltaB] = -k * (v - slip * over1PlusR) - metric.halfHPrime;
         rates[f0] = -4.0 / 3 * (k * (v + r * slip * over1PlusR) + metric.halfHPrime);
-        rates[VELOCITY] = photonPressure - k * f2 / 2 + r * gasPressure;
+        rates[velocity] = photonPressure - k * f2 / 2 + r * gasPressure;
     }
 
     /** Starts the hierarchies from the fluid's values. Each higher moment is its lower neighbour's times O(kτ_c). */
     void release(Epoch epoch, double[] y) {
         double kTauC = k / epoch.opacity;
-        y[VELOCITY] = baryonVelocity(epoch, y);
-        y[f0 + 1] = 4.0 / 3 * (y[VELOCITY] + slip);
-        y[f0 + 2] = f2;
-        y[f0 + 3] = 3.0 / 7 * kTauC * y[f0 + 2];
+        y[velocity] = baryonVelocity(epoch, y);
+        y[f0 + DIPOLE] = 4.0 / 3 * (y[velocity] + slip);
+        y[f0 + QUADRUPOLE] = f2;
+        y[f0 + OCTUPOLE] = 3.0 / 7 * kTauC * y[f0 + QUADRUPOLE];
         y[g0] = 5.0 / 6 * (pi - f2);
-        y[g0 + 2] = y[g0] / 5;
-        y[g0 + 1] = kTauC / 3 * (y[g0] - 2 * y[g0 + 2]);
-        y[g0 + 3] = 3.0 / 7 * kTauC * y[g0 + 2];
+        y[g0 + QUADRUPOLE] = y[g0] / 5;
+        y[g0 + DIPOLE] = kTauC / 3 * (y[g0] - 2 * y[g0 + QUADRUPOLE]);
+        y[g0 + OCTUPOLE] = 3.0 / 7 * kTauC * y[g0 + QUADRUPOLE];
     }
 }

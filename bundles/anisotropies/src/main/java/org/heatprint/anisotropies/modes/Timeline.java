@@ -208,7 +208,7 @@ public final class Timeline {
 
     /** The first ln τ at which a function of the epoch turns positive, or today's if it never does. */
     double firstPositive(ToDoubleFunction<Epoch> function) {
-        Epoch epoch = new Epoch();
+        Epoch epoch = new Epoch(species);
         double before = 0;
         int stride = 4;
         for (int i = (size() - 1) % stride; i < size(); i += stride) {
@@ -238,11 +238,10 @@ public final class Timeline {
         double d = outer * (u + 1);
         epoch.time = a * time[i - 1] + b * time[i] + c * time[i + 1] + d * time[i + 2];
         epoch.scale = a * scale[i - 1] + b * scale[i] + c * scale[i + 1] + d * scale[i + 2];
-        epoch.overTime = 1 / epoch.time;
-        epoch.overScale = 1 / epoch.scale;
         epoch.hubble = a * hubble[i - 1] + b * hubble[i] + c * hubble[i + 1] + d * hubble[i + 2];
         epoch.opacity = a * opacity[i - 1] + b * opacity[i] + c * opacity[i + 1] + d * opacity[i + 2];
         epoch.opacityGrowth = (1 - u) * opacityGrowth[i] + u * opacityGrowth[i + 1];
         epoch.soundSquared = (1 - u) * soundSquared[i] + u * soundSquared[i + 1];
+        epoch.derive();
     }
 }

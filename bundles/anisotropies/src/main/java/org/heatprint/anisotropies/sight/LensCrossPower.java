@@ -104,7 +104,7 @@ public final class LensCrossPower {
                 double nu = multipoles[j] + 0.5;
                 double distance = nu / k;
                 double time = today - distance;
-                double left = 1 - Math.pow(LineOfSight.share(time, sight.end(k)), 2);
+                double left = 1 - Math.pow(LineOfSight.share(time / sight.end(k)), 2);
                 double there = decay.at(Math.max(visibility.logTimes[0], Math.log(time)));
                 temperature[j] -=
                         weights[i] * left * there * (1 - distance / sourcePlane) * Math.PI / (2 * nu * nu * k);

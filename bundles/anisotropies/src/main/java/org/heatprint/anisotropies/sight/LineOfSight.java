@@ -10,8 +10,9 @@ import org.heatprint.numerics.Stencil;
  * for all multipoles; what is left is a sum of whole rows, which vectorises. For one thread.
  */
 final class LineOfSight {
+    private static final int POINTS = 6;
     /** The band is a little wider than j_l's, most of whose power lies at its edge. */
-    static final BandLimited BESSEL = new BandLimited(6, 1.06);
+    static final BandLimited BESSEL = new BandLimited(POINTS, 1.06);
     /** Sources have faded out by this value of kτ: by then they are slow, and j_l's oscillation cancels them. */
     private static final double REACH = 200;
     /** Reionization and the vacuum count on large scales, so there it is this much more, */
@@ -75,9 +76,10 @@ final class LineOfSight {
         k = wavenumber;
         inK.at(k);
         double end = end(k);
+        double overEnd = 1 / end;
         for (samples = 0; samples < source.length && visibility.times[samples] < end; samples++) {
             double time = visibility.times[samples];
-            weights[samples] = visibility.width(samples) * share(time, end);
+            weights[samples] = visibility.width(samples) * share(time * overEnd);
             firstRows[samples] = BESSEL.weights(k * (today - time) - BesselTable.FIRST, shares[samples]);
         }
     }
@@ -88,9 +90,9 @@ final class LineOfSight {
         return Math.hypot(reach / wavenumber, leastEnd);
     }
 
-    /** How much of a source counts at a time. */
-    static double share(double time, double end) {
-        return Taper.falling(1 + (time / end - 1) / FADING);
+    /** How much of a source counts at a time, given as a share of the end. */
+    static double share(double time) {
+        return Taper.falling(1 + (time - 1) * (1 / FADING));
     }
 
     float[] temperature() {
@@ -123,11 +125,7 @@ final class LineOfSight {
         int rows = firstRows[0] + BESSEL.points() - first;
         Arrays.fill(onRows, 0, rows, 0);
         for (int j = 0; j < samples; j++) {
-            double amount = weights[j] * source[j];
-            double[] share = shares[j];
-            for (int i = 0, at = firstRows[j] - first; i < share.length; i++) {
-                onRows[at + i] += amount * share[i];
-            }
+            spread(weights[j] * source[j], shares[j], firstRows[j] - first);
         }
         for (int i = 0; i < rows; i++) {
             double x = BesselTable.FIRST + first + i;
@@ -136,5 +134,11 @@ final class LineOfSight {
         Arrays.fill(rowWeights, rows, rows + BesselTable.FUSED, 0);
         bessel.addRows(first, rowWeights, rows, sum);
         return sum;
+    }
+
+    private void spread(double amount, double[] share, int at) {
+        for (int i = 0; i < POINTS; i++) {
+            onRows[at + i] += amount * share[i];
+        }
     }
 }

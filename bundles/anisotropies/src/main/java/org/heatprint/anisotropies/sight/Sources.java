@@ -1,6 +1,6 @@
 package org.heatprint.anisotropies.sight;
 
-import org.heatprint.anisotropies.modes.Mode;
+import org.heatprint.anisotropies.modes.ModeBatch;
 import org.heatprint.anisotropies.modes.ModeGrid;
 import org.heatprint.anisotropies.modes.Observed;
 import org.heatprint.anisotropies.modes.Precision;
@@ -40,43 +40,44 @@ final class Sources {
             Inputs inputs) {
         wavenumbers = ModeGrid.of(timeline, precision.level(), lowest, acoustic, highest);
         int count = wavenumbers.length;
-        temperature = new double[count][];
-        polarisation = new double[count][];
-        potentials = new double[count][];
+        temperature = new double[count][visibility.size()];
+        polarisation = new double[count][visibility.size()];
+        potentials = new double[count][visibility.size()];
         matter = new double[count][visibility.size()];
         scales = new double[visibility.size()];
-        inputs.inParallel(
-                count, task -> sample(count - 1 - task, timeline, visibility, precision)); // the slowest first
+        ModeBatch.forEach(wavenumbers, timeline, precision, inputs, (modes, first) -> sample(modes, first, visibility));
     }
 
-    private void sample(int row, Timeline timeline, Visibility visibility, Precision precision) {
-        double k = wavenumbers[row];
-        int size = visibility.size();
-        double[] direct = new double[size];
-        double[] doppler = new double[size];
-        double[] scattered = new double[size];
-        double[] gravity = new double[size];
-        Mode mode = new Mode(k, timeline, precision);
-        for (int j = 0; j < size; j++) {
-            Observed seen = mode.at(visibility.logTimes[j]);
+    private void sample(ModeBatch modes, int first, Visibility visibility) {
+        double[][] doppler = new double[modes.size()][visibility.size()];
+        for (int j = 0; j < visibility.size(); j++) {
+            modes.moveTo(visibility.logTimes[j]);
             double g = visibility.lastScattering[j];
-            direct[j] = g * (seen.monopole() + seen.anisotropy() / 4);
-            doppler[j] = g * seen.baryonVelocity() / k;
-            scattered[j] = 0.75 * g * seen.anisotropy();
-            gravity[j] = seen.potentials();
-            matter[row][j] = seen.matter();
-            if (row == 0) {
-                scales[j] = seen.scale();
+            for (int lane = 0, row = first; lane < modes.size(); lane++, row++) {
+                Observed seen = modes.observe(lane);
+                temperature[row][j] = g * (seen.monopole() + seen.anisotropy() / 4);
+                doppler[lane][j] = g * seen.baryonVelocity() / wavenumbers[row];
+                polarisation[row][j] = 0.75 * g * seen.anisotropy();
+                potentials[row][j] = seen.potentials();
+                matter[row][j] = seen.matter();
+                if (row == 0) {
+                    scales[j] = seen.scale();
+                }
             }
         }
-        LinearAlgebra.addScaled(1 / (k * k), visibility.derivative(scattered), doppler);
-        double[] byParts = visibility.derivative(doppler);
-        double[] sachsWolfe = visibility.derivative(gravity);
-        for (int j = 0; j < size; j++) {
-            direct[j] += byParts[j] + visibility.survival[j] * sachsWolfe[j];
+        for (int lane = 0; lane < modes.size(); lane++) {
+            addDerivatives(first + lane, doppler[lane], visibility);
         }
-        temperature[row] = direct;
-        polarisation[row] = scattered;
-        potentials[row] = gravity;
+    }
+
+    /** The terms of the temperature's source that integration by parts leaves. {@code doppler} is g v_b/k. */
+    private void addDerivatives(int row, double[] doppler, Visibility visibility) {
+        double k = wavenumbers[row];
+        LinearAlgebra.addScaled(1 / (k * k), visibility.derivative(polarisation[row]), doppler);
+        double[] byParts = visibility.derivative(doppler);
+        double[] sachsWolfe = visibility.derivative(potentials[row]);
+        for (int j = 0; j < doppler.length; j++) {
+            temperature[row][j] += byParts[j] + visibility.survival[j] * sachsWolfe[j];
+        }
     }
 }

@@ -10,9 +10,28 @@ import java.util.Arrays;
 record GaussAngles(double[] cosines, double[] weights) {
     private static final int NEWTON_STEPS = 3;
 
+    private record Kept(int order, GaussAngles nodes) {}
+
+    /** Runs with one l_max share their angles. */
+    private static volatile Kept last = new Kept(0, new GaussAngles(new double[0], new double[0]));
+
+    /** The first nodes of a rule, which lie below θ = π/2. */
+    static GaussAngles nearest(int order, int count) {
+        Kept kept = last;
+        if (kept.order != order || kept.nodes.cosines.length != count) {
+            kept = new Kept(order, find(order, count));
+            last = kept;
+        }
+        return kept.nodes;
+    }
+
+    GaussAngles part(int from, int to) {
+        return new GaussAngles(Arrays.copyOfRange(cosines, from, to), Arrays.copyOfRange(weights, from, to));
+    }
+
     /** All the nodes of a rule of even order. */
     static GaussAngles wholeSphere(int order) {
-        GaussAngles north = of(order, 0, order / 2);
+        GaussAngles north = find(order, order / 2);
         double[] cosines = new double[order];
         double[] weights = new double[order];
         Arrays.setAll(cosines, i -> i < order / 2 ? north.cosines[i] : -north.cosines[order - 1 - i]);
@@ -25,12 +44,11 @@ record GaussAngles(double[] cosines, double[] weights) {
         return angle * (order + 0.5) / Math.PI - 0.75;
     }
 
-    /** The nodes from {@code from} up to {@code to}, which lie below θ = π/2. */
-    static GaussAngles of(int order, int from, int to) {
-        double[] cosines = new double[to - from];
-        double[] weights = new double[to - from];
+    private static GaussAngles find(int order, int count) {
+        double[] cosines = new double[count];
+        double[] weights = new double[count];
         Arrays.setAll(cosines, i -> {
-            double beta = Math.PI * (from + i + 0.75); // McMahon's zeros of J₀
+            double beta = Math.PI * (i + 0.75); // McMahon's zeros of J₀
             return Math.cos((beta + 1 / (8 * beta) - 31 / (384 * beta * beta * beta)) / (order + 0.5));
         });
         for (int step = 0; step < NEWTON_STEPS; step++) {

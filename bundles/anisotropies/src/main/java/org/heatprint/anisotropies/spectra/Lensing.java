@@ -50,10 +50,11 @@ final class Lensing {
         int order = (int) (level * (lMax + unlensed[0].length + potential.length) * RESOLVED);
         int count = (int) (order * Math.min(0.5, RANGE * level));
         int batches = (count + BATCH - 1) / BATCH;
+        GaussAngles angles = GaussAngles.nearest(order, count);
         double[][][] parts = new double[batches][][];
         inputs.inParallel(batches, batch -> {
             int first = batch * count / batches;
-            Lensing part = new Lensing(GaussAngles.of(order, first, (batch + 1) * count / batches), first, count);
+            Lensing part = new Lensing(angles.part(first, (batch + 1) * count / batches), first, count);
             part.deflect(potential);
             part.correlate(unlensed);
             parts[batch] = part.transformBack(lMax);
@@ -119,7 +120,9 @@ final class Lensing {
         Arrays.fill(blurStep, 1);
         double[][] values = new double[d.length][];
         for (int l = 0; l < unlensed[0].length; l++) {
-            Arrays.setAll(values, i -> d[i].next());
+            for (int i = 0; i < d.length; i++) {
+                values[i] = d[i].next();
+            }
             expand(0.5 * l * (l + 1), blur, blurStep, blurRate);
             double modes = (2 * l + 1) / (4 * Math.PI);
             add(modes * unlensed[0][l], modes * unlensed[1][l], modes * unlensed[2][l], values);

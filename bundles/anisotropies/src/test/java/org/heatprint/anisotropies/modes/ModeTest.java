@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.heatprint.anisotropies.Universe;
+import org.heatprint.numerics.Grids;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModeTest {
     /** ρ_ν/(ρ_ν + ρ_γ) for N_eff = 3.044. */
@@ -15,7 +18,9 @@ class ModeTest {
             new Timeline(Universe.STANDARD.background(), Universe.STANDARD.history(), 1e4, Precision.DEFAULT);
 
     private Observed at(double k, double z) {
-        return new Mode(k, timeline, Precision.DEFAULT).at(Math.log(timeline.time(z)));
+        return new ModeBatch(timeline, Precision.DEFAULT, k)
+                .moveTo(Math.log(timeline.time(z)))
+                .observe(0);
     }
 
     @Test
@@ -31,13 +36,14 @@ class ModeTest {
     void soundWavesHaveTheAmplitudeAndTheDampingOfWkbTheory() {
         double k = 300;
         double z = 2e5;
-        Mode mode = new Mode(k, timeline, new Precision(2, true, true, 30));
+        ModeBatch mode = new ModeBatch(timeline, new Precision(2, true, true, 30), k);
         double logTime = Math.log(timeline.time(z));
         double energy = 0;
         int samples = 40;
         double period = 2 * Math.PI * Math.sqrt(3) / (k * timeline.time(z));
         for (int i = 0; i < samples; i++) {
-            Observed seen = mode.at(logTime + period * ((i + 0.5) / samples - 0.5));
+            Observed seen =
+                    mode.moveTo(logTime + period * ((i + 0.5) / samples - 0.5)).observe(0);
             energy += (Math.pow(seen.monopole(), 2) + Math.pow(seen.baryonVelocity(), 2) / 3) / samples;
         }
         // k_D⁻² = ∫ 8 dτ/45κ′. In the radiation era κ′ = σ_T n_H (1 + 2f_He) a, and τ = 4.64e5 Mpc/(1+z).
@@ -45,6 +51,22 @@ class ModeTest {
         double damping = 8.0 / 45 * 4.64e5 / z / (3 * opacity);
         // Hu & Sugiyama 1996. Matter, 1.7% of the density, shortens τ and lowers the exponent, 0.7, by about 1%.
         assertEquals(1, Math.sqrt(energy) * (1 + 4 * SHARE / 15) / Math.exp(-k * k * damping), 0.015);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.004, 0.03, 0.15})
+    void aModeIsTheSameInABatchAsAlone(double lowest) {
+        double[] k = Grids.even(lowest, 1.9 * lowest, StateLayout.LANES);
+        ModeBatch batch = new ModeBatch(timeline, Precision.DEFAULT, k);
+        // The modes drop their radiation one by one between the first of these and the last.
+        for (double z : new double[] {1100, 300, 50, 0}) {
+            batch.moveTo(Math.log(timeline.time(z)));
+            for (int lane = 0; lane < k.length; lane++) {
+                double alone = at(k[lane], z).matter();
+                // Only the steps and the end of tight coupling differ, and the solver is meant for 0.04% in a square.
+                assertEquals(alone, batch.observe(lane).matter(), 2e-4 * Math.abs(alone));
+            }
+        }
     }
 
     @Test

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lays out the installation: lib/ is the class path, bundles/ is what Felix starts, and workbench/ is for `serve` alone. -->
+<!-- Lays out the installation: lib/ is the platform, bundles/ the physics, and workbench/ is for `serve` alone. -->
 <project default="install" xmlns:rsel="antlib:org.apache.tools.ant.types.resources.selectors">
   <property name="home" location="${project.build.directory}/heatprint"/>
 

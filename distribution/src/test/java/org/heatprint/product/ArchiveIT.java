@@ -79,7 +79,7 @@ class ArchiveIT {
         assertEquals(List.of(archives.get(0), archives.get(0).resolveSibling("used")), Heatprint.files(cache(), ""));
     }
 
-    /** In a folder without spaces, since Java 17 archives only the bundles' classes from one with them. */
+    /** In a folder without spaces, since Java 17 archives none of our classes from one with them. */
     @Test
     void itStartsFromAsManyArchivedClassesAsTheCheckoutAndFromNoneThatAreDamaged() throws IOException {
         Path launcher = Files.move(unpack(), folder.resolve("plain")).resolve("bin/heatprint");

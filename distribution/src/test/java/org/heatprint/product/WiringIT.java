@@ -44,6 +44,7 @@ import org.ops4j.pax.exam.junit.PaxExam;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
@@ -146,7 +147,10 @@ public class WiringIT {
                     }
                 }
                 if (bundle.getHeaders().get("Service-Component") != null) {
-                    BundleScan.ofPlain(bundle, new Origin("", "", "", "", true))
+                    BundleScan.ofPlain(
+                                    bundle.getHeaders().get("Service-Component"),
+                                    bundle.adapt(BundleWiring.class).getClassLoader(),
+                                    new Origin("", "", "", "", true))
                             .providers()
                             .forEach(provider -> constructed.add(provider.toString()));
                 }
@@ -183,7 +187,7 @@ public class WiringIT {
         Path jar = Files.createTempDirectory(home.getParent(), "plugins").resolve("third.jar");
         LiveCatalog.Options options =
                 new LiveCatalog.Options(jar.getParent(), home.resolve("lib"), Duration.ofMinutes(1));
-        try (LiveCatalog live = new LiveCatalog(context, catalog(), options, new Evaluator(0))) {
+        try (LiveCatalog live = new LiveCatalog(() -> context, catalog(), options, new Evaluator(0))) {
             for (int version : new int[] {1, 2}) {
                 Files.copy(home.resolveSibling("third-" + version + ".jar"), jar, StandardCopyOption.REPLACE_EXISTING);
                 Assert.assertEquals(

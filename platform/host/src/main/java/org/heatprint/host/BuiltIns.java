@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.heatprint.api.ComputationException;
 import org.heatprint.api.Location;
@@ -17,84 +19,114 @@ import org.heatprint.graph.catalog.Problem;
 import org.heatprint.graph.catalog.Provider;
 import org.heatprint.internal.formats.ScenarioFormat;
 import org.heatprint.scenario.TextFile;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.framework.Constants;
+import org.osgi.framework.connect.ConnectContent;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.ComponentConstants;
 
 /**
- * The bundles of the installation. One that fails to start takes away its own providers and no others. While all are
- * plain, they are only resolved, which spares a command the start of Declarative Services.
+ * The bundles of the installation, and their framework. One that fails to start takes away its own providers and no
+ * others. While all are {@linkplain ClassPathBundle on the class path}, Felix starts with the first drop-in bundle.
  */
 public final class BuiltIns {
     /** The header of a bundle that has no activator, and whose components need only their constructors. */
     public static final String PLAIN = "Heatprint-Plain";
 
-    private static final String DECLARATIVE_SERVICES = "org.apache.felix.scr";
+    private final List<Path> jars;
+    private final List<ClassPathBundle> onClassPath;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<Path, Bundle> started = new LinkedHashMap<>();
+    private @Nullable Container container;
+    private boolean ended;
 
-    private BuiltIns() {}
+    BuiltIns(Path folder) {
+        jars = jars(folder);
+        onClassPath = ClassPathBundle.allOrNone(jars);
+    }
 
-    static Catalog start(BundleContext context, Path folder, List<Provider> own) {
+    /** Their providers, after the platform's {@code own}. Call it once. */
+    Catalog catalog(List<Provider> own) {
+        Map<Path, BundleScan> scans = new LinkedHashMap<>();
+        for (ClassPathBundle bundle : onClassPath) {
+            String components = bundle.header(ComponentConstants.SERVICE_COMPONENT);
+            if (!components.isEmpty()) {
+                Origin origin = origin(
+                        bundle.path(),
+                        bundle.header(Constants.BUNDLE_SYMBOLICNAME),
+                        bundle.header(Constants.BUNDLE_VERSION));
+                scans.put(bundle.path(), BundleScan.ofPlain(components, ClassLoader.getSystemClassLoader(), origin));
+            }
+        }
+        if (onClassPath.isEmpty()) {
+            BundleContext context = context();
+            started.forEach((jar, bundle) -> {
+                if (bundle.getHeaders("").get(ComponentConstants.SERVICE_COMPONENT) != null) {
+                    Origin origin = origin(
+                            jar, bundle.getSymbolicName(), bundle.getVersion().toString());
+                    scans.put(jar, BundleScan.of(context, bundle, origin));
+                }
+            });
+        }
         List<Provider> providers = new ArrayList<>(own);
-        List<Problem> problems = new ArrayList<>();
         List<ScenarioFormat> formats = new ArrayList<>();
-        Map<Path, Bundle> bundles = new LinkedHashMap<>();
-        for (Path jar : jars(folder)) {
+        scans.forEach((jar, scan) -> {
+            providers.addAll(scan.providers());
+            formats.addAll(scan.formats());
+            scan.failures().forEach(failure -> problems.add(new Problem(jar.toString(), failure)));
+        });
+        return new Catalog(providers, problems, Map.of(), formats);
+    }
+
+    private static Origin origin(Path jar, String name, String version) {
+        byte[] bytes = TextFile.bytes(jar, PluginLoader.MAX_BYTES, new Location(jar.toString(), 0));
+        return new Origin(name, version, TextFile.sha256(bytes), jar.toString(), true);
+    }
+
+    /** Starts Felix with all the bundles, unless it runs. A drop-in may refer to any built-in service. */
+    synchronized BundleContext context() {
+        if (ended) {
+            throw new CancellationException();
+        }
+        if (container == null) {
+            Map<String, ConnectContent> connected = new HashMap<>();
+            onClassPath.forEach(bundle -> connected.put(location(bundle.path()), bundle));
+            container = new Container(connected);
+            startAll(container.context());
+        }
+        return container.context();
+    }
+
+    private void startAll(BundleContext context) {
+        for (Path jar : jars) {
             try {
-                // By reference, since an installation's jars do not change under it.
-                bundles.put(jar, context.installBundle("reference:" + jar.toUri()));
+                started.put(jar, context.installBundle(location(jar)));
             } catch (BundleException e) {
                 problems.add(
                         new Problem(jar.toString(), "It is not a whole jar file. Build or install Heatprint again."));
             }
         }
-        context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(bundles.values());
-        boolean plain = bundles.values().stream().allMatch(BuiltIns::needsNoStart);
-        if (plain) {
-            startWithFirstDropIn(context, List.copyOf(bundles.values()));
-        } else {
-            bundles.entrySet().removeIf(installed -> {
-                Optional<String> failure = start(installed.getValue());
-                failure.ifPresent(
-                        why -> problems.add(new Problem(installed.getKey().toString(), why)));
-                return failure.isPresent();
-            });
-        }
-        bundles.forEach((jar, bundle) -> {
-            if (bundle.getHeaders("").get(ComponentConstants.SERVICE_COMPONENT) != null) {
-                String sha256 =
-                        TextFile.sha256(TextFile.bytes(jar, PluginLoader.MAX_BYTES, new Location(jar.toString(), 0)));
-                Origin origin = new Origin(
-                        bundle.getSymbolicName(), bundle.getVersion().toString(), sha256, jar.toString(), true);
-                BundleScan scan = plain ? BundleScan.ofPlain(bundle, origin) : BundleScan.of(context, bundle, origin);
-                providers.addAll(scan.providers());
-                formats.addAll(scan.formats());
-                scan.failures().forEach(failure -> problems.add(new Problem(jar.toString(), failure)));
-            }
+        context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(started.values());
+        started.entrySet().removeIf(installed -> {
+            Optional<String> failure = start(installed.getValue());
+            failure.ifPresent(why -> problems.add(new Problem(installed.getKey().toString(), why)));
+            return failure.isPresent();
         });
-        return new Catalog(providers, problems, Map.of(), formats);
     }
 
-    private static boolean needsNoStart(Bundle bundle) {
-        return bundle.getState() == Bundle.RESOLVED
-                && (bundle.getHeaders("").get(PLAIN) != null || DECLARATIVE_SERVICES.equals(bundle.getSymbolicName()));
+    /** Any other jar is read in place, since an installation's jars do not change under it. */
+    private String location(Path jar) {
+        return (onClassPath.stream().anyMatch(bundle -> bundle.path().equals(jar)) ? "class-path:" : "reference:")
+                + jar.toUri();
     }
 
-    /** A drop-in bundle needs Declarative Services, and may refer to a built-in service. */
-    private static void startWithFirstDropIn(BundleContext context, List<Bundle> bundles) {
-        context.addBundleListener(new SynchronousBundleListener() {
-            @Override
-            public void bundleChanged(BundleEvent event) {
-                if (event.getType() == BundleEvent.INSTALLED) {
-                    context.removeBundleListener(this);
-                    // If Declarative Services fails here, the drop-in's own scan says so.
-                    bundles.forEach(BuiltIns::start);
-                }
-            }
-        });
+    /** Gives the framework, if it was started, to be ended. None starts afterwards. */
+    synchronized Optional<Container> end() {
+        ended = true;
+        return Optional.ofNullable(container);
     }
 
     /** Returns why it failed, if it did. */

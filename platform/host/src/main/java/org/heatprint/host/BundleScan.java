@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
-import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
@@ -47,13 +46,12 @@ public record BundleScan(List<Provider> providers, List<ScenarioFormat> formats,
     }
 
     /** Constructs the components of a {@linkplain BuiltIns#PLAIN plain} bundle, which bnd lists by their classes. */
-    public static BundleScan ofPlain(Bundle bundle, Origin origin) {
+    public static BundleScan ofPlain(String components, ClassLoader classes, Origin origin) {
         BundleScan scan = new BundleScan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (String file :
-                bundle.getHeaders("").get(ComponentConstants.SERVICE_COMPONENT).split(",")) {
+        for (String file : components.split(",")) {
             String type = file.substring("OSGI-INF/".length(), file.length() - ".xml".length());
             try {
-                scan.add(bundle.loadClass(type).getConstructor().newInstance(), origin);
+                scan.add(classes.loadClass(type).getConstructor().newInstance(), origin);
             } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
                 scan.fail(type, e);
             }

@@ -1,5 +1,6 @@
 package org.heatprint.host;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,13 +8,18 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.heatprint.api.ComputationException;
+import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.connect.ConnectContent;
+import org.osgi.framework.connect.ConnectFrameworkFactory;
+import org.osgi.framework.connect.ConnectModule;
+import org.osgi.framework.connect.ModuleConnector;
 import org.osgi.framework.launch.Framework;
-import org.osgi.framework.launch.FrameworkFactory;
 
 /** A running OSGi framework, with a bundle cache that belongs to this process alone. */
 final class Container implements AutoCloseable {
@@ -30,13 +36,29 @@ final class Container implements AutoCloseable {
     private final Path storage;
     private final Framework framework;
 
-    /** A framework for providers. */
-    Container() {
-        this(SHARED_PACKAGES, Map.of());
+    /** Gives the framework some bundles' contents, by their locations. It opens all others itself. */
+    private record Connector(Map<String, ConnectContent> contents) implements ModuleConnector {
+        @Override
+        public void initialize(File storage, Map<String, String> configuration) {}
+
+        @Override
+        public Optional<ConnectModule> connect(String location) {
+            return Optional.ofNullable(contents.get(location)).map(content -> () -> content);
+        }
+
+        @Override
+        public Optional<BundleActivator> newBundleActivator() {
+            return Optional.empty();
+        }
+    }
+
+    /** A framework for providers, with the contents of the bundles that it does not load itself. */
+    Container(Map<String, ConnectContent> connected) {
+        this(SHARED_PACKAGES, Map.of(), connected);
     }
 
     /** {@code packages} are shared from the class path, and {@code settings} become framework properties. */
-    Container(String packages, Map<String, String> settings) {
+    Container(String packages, Map<String, String> settings, Map<String, ConnectContent> connected) {
         try {
             storage = Files.createTempDirectory("heatprint-");
             Map<String, String> properties = new HashMap<>(settings);
@@ -50,10 +72,10 @@ final class Container implements AutoCloseable {
                     "felix.bootdelegation.implicit", "false",
                     "felix.resolver.parallelism", "1",
                     "ds.log.enabled", "false"));
-            framework = ServiceLoader.load(FrameworkFactory.class, Container.class.getClassLoader())
+            framework = ServiceLoader.load(ConnectFrameworkFactory.class, Container.class.getClassLoader())
                     .iterator()
                     .next()
-                    .newFramework(properties);
+                    .newFramework(properties, new Connector(connected));
             framework.start();
         } catch (IOException | BundleException e) {
             throw new ComputationException(

@@ -14,7 +14,7 @@ public final class Host implements AutoCloseable {
     public static final String API_VERSION =
             ApiPackages.INSTALLED.version(Model.class.getPackageName()).orElseThrow();
 
-    private final Container container = new Container();
+    private final BuiltIns builtIns;
     private final Evaluator evaluator =
             new Evaluator(Math.min(Runtime.getRuntime().maxMemory() / 8, 256L << 20));
     private final Path home;
@@ -28,13 +28,14 @@ public final class Host implements AutoCloseable {
     /** {@code own} are the providers that the platform itself brings. */
     public Host(Path home, List<Provider> own) {
         this.home = home;
-        installed = BuiltIns.start(container.context(), home.resolve("bundles"), own);
+        builtIns = new BuiltIns(home.resolve("bundles"));
+        installed = builtIns.catalog(own);
     }
 
     /** The installed providers together with those of a plugin folder. Call it once. */
     public LiveCatalog open(Path plugins, Duration timeLimit) {
         return new LiveCatalog(
-                container.context(),
+                builtIns::context,
                 installed,
                 new LiveCatalog.Options(plugins, home.resolve("lib"), timeLimit),
                 evaluator);
@@ -46,11 +47,11 @@ public final class Host implements AutoCloseable {
 
     /** Removes its temporary files, for a process that is about to end. */
     public void discard() {
-        container.discard();
+        builtIns.end().ifPresent(Container::discard);
     }
 
     @Override
     public void close() {
-        container.close();
+        builtIns.end().ifPresent(Container::close);
     }
 }

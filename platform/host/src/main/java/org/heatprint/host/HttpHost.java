@@ -49,7 +49,8 @@ public final class HttpHost {
                         "org.apache.felix.http.jetty.threadpool.max", "64",
                         "org.apache.felix.http.jetty.acceptors", "1",
                         "org.apache.felix.http.jetty.selectors", "1",
-                        "org.apache.felix.http.jetty.sendServerHeader", "false"));
+                        "org.apache.felix.http.jetty.sendServerHeader", "false"),
+                Map.of());
     }
 
     /** Whether this process could listen on a port now. */

@@ -61,12 +61,12 @@ public final class LiveCatalog implements AutoCloseable {
      */
     public record Options(Path folder, Path libraries, Duration timeLimit) {}
 
-    /** The evaluator is told to forget each plugin that is retired. */
-    public LiveCatalog(BundleContext context, Catalog installed, Options options, Evaluator evaluator) {
+    /** The framework is asked for when a bundle comes. The evaluator is told to forget each plugin that is retired. */
+    public LiveCatalog(Supplier<BundleContext> framework, Catalog installed, Options options, Evaluator evaluator) {
         this.installed = installed;
         this.evaluator = evaluator;
         compiled = new CompiledPlugins(options.libraries);
-        PluginLoader pluginLoader = new PluginLoader(context, installed, compiled, options, heap);
+        PluginLoader pluginLoader = new PluginLoader(framework, installed, compiled, options, heap);
         loader = pluginLoader;
         folder = new PluginFolder(options.folder, loader);
         retire = plugin -> {

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -28,6 +29,7 @@ import org.heatprint.host.python.PythonFile;
 import org.heatprint.host.yaml.YamlPlugin;
 import org.heatprint.scenario.TextFile;
 import org.heatprint.scenario.TreeReader;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -51,7 +53,7 @@ final class PluginLoader {
 
     private static final String LOCATION = "heatprint-plugin:";
 
-    private final BundleContext context;
+    private final Supplier<BundleContext> framework;
     private final Catalog builtIns;
     private final CompiledPlugins compiled;
     private final Path pythonPackage;
@@ -60,21 +62,32 @@ final class PluginLoader {
     private final Isolation isolation = new Isolation();
     private final FullHeap heap;
     private long installed;
-    private boolean weaving;
+    private volatile @Nullable BundleContext started;
 
     PluginLoader(
-            BundleContext context,
+            Supplier<BundleContext> framework,
             Catalog builtIns,
             CompiledPlugins compiled,
             LiveCatalog.Options options,
             FullHeap heap) {
         this.heap = heap;
-        this.context = context;
+        this.framework = framework;
         this.builtIns = builtIns;
         this.compiled = compiled;
         this.timeLimit = options.timeLimit();
         this.pythonPackage = options.libraries().resolveSibling("python");
-        context.registerService(ResolverHookFactory.class, isolation, null);
+    }
+
+    /** A process without a drop-in bundle pays nothing for the framework, or for its hooks. */
+    private BundleContext context() {
+        BundleContext context = started;
+        if (context == null) {
+            context = framework.get();
+            context.registerService(ResolverHookFactory.class, isolation, null);
+            context.registerService(WeavingHook.class, new ExitWeaver(LOCATION), null);
+            started = context;
+        }
+        return context;
     }
 
     static boolean canLoad(Path file) {
@@ -143,7 +156,8 @@ final class PluginLoader {
             }
             Origin origin = new Origin(
                     bundle.getSymbolicName(), bundle.getVersion().toString(), sha256, file.toString(), false);
-            watch(bundle, origin);
+            DropIns.add(bundle, origin);
+            heap.keepReserve();
             BundleScan scan = Supervisor.run(
                     timeLimit.compareTo(LEAST_TIME_TO_START) < 0 ? LEAST_TIME_TO_START : timeLimit,
                     origin,
@@ -174,20 +188,10 @@ final class PluginLoader {
         }
     }
 
-    /** Built-in bundles pay nothing for this until there is a drop-in. */
-    private void watch(Bundle bundle, Origin origin) {
-        if (!weaving) {
-            weaving = true;
-            context.registerService(WeavingHook.class, new ExitWeaver(LOCATION), null);
-        }
-        DropIns.add(bundle, origin);
-        heap.keepReserve();
-    }
-
     private Bundle unpack(byte[] jar) {
         try {
             if (isWholeJar(jar)) {
-                return context.installBundle(LOCATION + ++installed, new ByteArrayInputStream(jar));
+                return context().installBundle(LOCATION + ++installed, new ByteArrayInputStream(jar));
             }
         } catch (BundleException e) {
             if (!(BundleScan.rootCause(e) instanceof ZipException)) {
@@ -206,7 +210,7 @@ final class PluginLoader {
         } catch (BundleException e) {
             throw new InputException(StartFailure.explain(e), "");
         }
-        return BundleScan.of(context, bundle, origin);
+        return BundleScan.of(context(), bundle, origin);
     }
 
     /** Reads every entry, which checks its CRC, and looks for the record that ends a zip file. */
@@ -258,7 +262,9 @@ final class PluginLoader {
     void close() {
         pythons.forEach(PythonFile::close);
         try {
-            Stream.of(context.getBundles()).forEach(DropIns::remove);
+            Stream.ofNullable(started)
+                    .flatMap(context -> Stream.of(context.getBundles()))
+                    .forEach(DropIns::remove);
         } catch (IllegalStateException frameworkStopped) {
             return;
         }
@@ -273,7 +279,7 @@ final class PluginLoader {
     private void uninstall(Bundle bundle) {
         try {
             bundle.uninstall();
-            context.getBundle(0).adapt(FrameworkWiring.class).refreshBundles(List.of(bundle));
+            context().getBundle(0).adapt(FrameworkWiring.class).refreshBundles(List.of(bundle));
             isolation.setHidden(bundle, false);
         } catch (IllegalStateException frameworkStopped) {
             return;

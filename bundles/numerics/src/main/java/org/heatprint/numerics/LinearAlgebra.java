@@ -12,9 +12,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.heatprint.api.ComputationException;
 
 /** Dense linear algebra, by EJML. A matrix is an array of rows. */
@@ -52,13 +50,27 @@ public final class LinearAlgebra {
 
     /** The X that minimises |AX − B|, by the QR decomposition: Gram-Schmidt's result, found stably. */
     public static double[][] leastSquares(double[][] a, double[][] b) {
-        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.qr(a.length, a[0].length);
-        if (!solver.setA(new DMatrixRMaj(a))) {
+        var qr = DecompositionFactory_DDRM.qr(a.length, a[0].length);
+        if (!qr.decompose(new DMatrixRMaj(a))) {
             throw new ComputationException("A least-squares fit has dependent columns.");
         }
-        DMatrixRMaj x = new DMatrixRMaj(a[0].length, b[0].length);
-        solver.solve(new DMatrixRMaj(b), x);
-        return x.get2DData();
+        DMatrixRMaj q = qr.getQ(null, true);
+        DMatrixRMaj r = qr.getR(null, true);
+        double[][] x = new double[a[0].length][b[0].length];
+        // RX = QᵀB, a row at a time: B is wide, and the library would take its columns one by one.
+        for (int k = x.length - 1; k >= 0; k--) {
+            for (int i = 0; i < b.length; i++) {
+                addScaled(q.get(i, k) / r.get(k, k), b[i], x[k]);
+            }
+            for (int later = k + 1; later < x.length; later++) {
+                addScaled(-r.get(k, later) / r.get(k, k), x[later], x[k]);
+            }
+        }
+        return x;
+    }
+
+    public static double[][] transposed(double[][] a) {
+        return CommonOps_DDRM.transpose(new DMatrixRMaj(a), null).get2DData();
     }
 
     /** The condition number, once each column is scaled to unit length. */

@@ -21,7 +21,12 @@ public final class Stencil {
         int points = weights.length;
         int below = first + points / 2 - 1;
         if (first < 0 || x < grid[below] || x >= grid[below + 1]) {
-            moveTo(Math.max(0, Math.min(Grids.cell(grid, x) - points / 2 + 1, grid.length - points)));
+            boolean next = first >= 0 && below + 2 < grid.length && x >= grid[below + 1] && x < grid[below + 2];
+            int cell = next ? below + 1 : Grids.cell(grid, x);
+            int start = Math.max(0, Math.min(cell - points / 2 + 1, grid.length - points));
+            if (start != first) {
+                moveTo(start);
+            }
         }
         double product = 1;
         for (int i = 0; i < points; i++) {

@@ -21,8 +21,6 @@ final class AdjointSweep {
     private static final int STRIDE = 3;
     /** The lowest x that any allowed channel and temperature can ask for is 1e-3. */
     private static final double LOWEST_READ_OUT = 5e-4;
-    /** The read-outs are cut into this many blocks, which run side by side. */
-    private static final int BLOCKS = 2;
 
     private static final int REDSHIFTS_PER_TASK = 32;
 
@@ -31,6 +29,8 @@ final class AdjointSweep {
     private final Timeline timeline;
     private final int[] readOuts;
     private final double[][] absorption;
+    private final KompaneetsStep step;
+    private final double[] weights;
 
     private AdjointSweep(Background background, ThermalHistory history, int refinement) {
         this.background = background;
@@ -41,6 +41,8 @@ final class AdjointSweep {
                         i % STRIDE == 0 && grid.x[i] > LOWEST_READ_OUT && grid.x[i] < ThermalResponse.HIGHEST_X + 3)
                 .toArray();
         absorption = new double[timeline.redshifts.length][grid.cells];
+        step = new KompaneetsStep(grid);
+        weights = new double[grid.cells];
     }
 
     /** A {@code refinement} of 2 doubles the frequency cells, the read-outs and the redshift steps. */
@@ -60,65 +62,53 @@ final class AdjointSweep {
         });
 
         double[][] phi = new double[redshifts.length][readOuts.length];
-        double[] survival = new double[redshifts.length];
-        inputs.inParallel(BLOCKS + 1, task -> {
-            if (task == BLOCKS) {
-                sweepOne(survival);
-            } else {
-                sweepBlock(task * readOuts.length / BLOCKS, (task + 1) * readOuts.length / BLOCKS, phi);
-            }
-        });
-        int last = timeline.comptonized;
-        for (int n = last + 1; n < redshifts.length; n++) {
-            LinearAlgebra.addScaled(survival[n] / survival[last], phi[last], phi[n]);
-        }
+        followOne(sweepAll(phi), phi);
         double[] x = IntStream.of(readOuts).mapToDouble(i -> grid.x[i]).toArray();
         return new ThermalResponse(background.cosmology().cmbTemperature(), x, Series.of(redshifts), phi);
     }
 
-    private void sweepBlock(int from, int to, double[][] phi) {
-        KompaneetsStep.Columns columns = new KompaneetsStep.Columns(grid.cells, to - from);
+    /**
+     * Fills in φ until heat is Comptonized. Returns the read-out at x = 1 there, where μ is large. One long row of
+     * columns is as quick as two halves on two threads, since a short loop is not vectorised whole.
+     */
+    private double[] sweepAll(double[][] phi) {
+        KompaneetsStep.Columns columns = new KompaneetsStep.Columns(grid.cells, readOuts.length);
         for (int i = 0; i < grid.cells; i++) {
-            for (int j = from; j < to; j++) {
-                columns.phi[i][j - from] = readOut(readOuts[j], i);
-            }
+            startRow(i, columns.phi[i]);
         }
-        KompaneetsStep step = new KompaneetsStep(grid);
-        double[] weights = new double[grid.cells];
-        double[] response = new double[to - from];
         for (int n = 0; n <= timeline.comptonized; n++) {
             if (n > 0) {
                 step.prepare(timeline.deltaY[n], absorption[n - 1], absorption[n]);
                 step.advance(columns);
             }
             step.electronCoupling(absorption[n], weights);
-            Arrays.fill(response, 0);
-            for (int i = 0; i < grid.cells; i++) {
-                LinearAlgebra.addScaled(FrequencyGrid.BLACKBODY_ENERGY * weights[i], columns.phi[i], response);
-            }
-            System.arraycopy(response, 0, phi[n], from, response.length);
+            columns.addProducts(FrequencyGrid.BLACKBODY_ENERGY, weights, phi[n]);
         }
+        int column = (Grids.cell(grid.x, 1) - readOuts[0]) / STRIDE;
+        return Arrays.stream(columns.phi).mapToDouble(row -> row[column]).toArray();
     }
 
-    /** Follows the read-out at x = 1, where μ is large, to the highest redshift. */
-    private void sweepOne(double[] response) {
-        int cell = Grids.cell(grid.x, 1);
-        double[] phi = new double[grid.cells];
-        Arrays.setAll(phi, i -> readOut(cell, i));
-        KompaneetsStep step = new KompaneetsStep(grid);
-        double[] weights = new double[grid.cells];
-        for (int n = 1; n < response.length; n++) {
+    /** Fills in the rest of φ, which keeps its shape and falls as this one read-out does. */
+    private void followOne(double[] readOut, double[][] phi) {
+        int last = timeline.comptonized;
+        double first = response(readOut, last);
+        for (int n = last + 1; n < phi.length; n++) {
             step.prepare(timeline.deltaY[n], absorption[n - 1], absorption[n]);
-            step.advance(phi);
-            if (n >= timeline.comptonized) {
-                step.electronCoupling(absorption[n], weights);
-                response[n] = LinearAlgebra.dot(weights, phi);
-            }
+            step.advance(readOut);
+            LinearAlgebra.addScaled(response(readOut, n) / first, phi[last], phi[n]);
         }
     }
 
-    /** M⁻¹ times the unit vector of a cell, less its part along x: that part is steady, and reads the shift alone. */
-    private double readOut(int cell, int i) {
-        return (i == cell ? 1 / grid.mass[i] : 0) - grid.x[i] * grid.x[cell] / grid.shiftEnergy;
+    private double response(double[] readOut, int n) {
+        step.electronCoupling(absorption[n], weights);
+        return LinearAlgebra.dot(weights, readOut);
+    }
+
+    /** A read-out is M⁻¹ times its unit vector, less the part along x, which is steady and reads the shift alone. */
+    private void startRow(int i, double[] row) {
+        for (int j = 0; j < row.length; j++) {
+            int cell = readOuts[j];
+            row[j] = (i == cell ? 1 / grid.mass[i] : 0) - grid.x[i] * grid.x[cell] / grid.shiftEnergy;
+        }
     }
 }

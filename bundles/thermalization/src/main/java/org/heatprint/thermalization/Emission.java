@@ -8,6 +8,7 @@ import static org.heatprint.api.Constants.PLANCK;
 import static org.heatprint.api.Constants.SPEED_OF_LIGHT;
 
 import org.heatprint.api.Background;
+import org.heatprint.numerics.UniformCubic;
 
 /**
  * Double Compton and bremsstrahlung: the terms Λ(x) [1 − n (eˣ − 1)]/x³ of Lucca et al. 2019, eq. 2.7, where
@@ -30,6 +31,12 @@ final class Emission {
     private static final double GAUNT_OFFSET = 5.960;
     private static final double GAUNT_INDEX = -Math.sqrt(3) / Math.PI;
 
+    /** The factor is ln(e + eᵘ), which this table gives to 1e-9 for |u| below the limit, and far sooner. */
+    private static final double GAUNT_LIMIT = 25;
+
+    private static final UniformCubic GAUNT =
+            UniformCubic.of(-GAUNT_LIMIT, GAUNT_LIMIT / 1000, 2001, u -> Math.log(Math.E + Math.exp(u)));
+
     // For each cell, the factors of the diagonal that depend on x alone.
     private final double[] doubleComptonShape;
     private final double[] bremsstrahlungShape;
@@ -44,7 +51,7 @@ final class Emission {
             double common = grid.width[i] / (x * Math.expm1(x)); // w (eˣ − 1) e^(−x) Δx/x
             doubleComptonShape[i] = common * Math.exp(-x) * hardPhotonFactor(x);
             bremsstrahlungShape[i] = common;
-            gauntShape[i] = Math.pow(x, GAUNT_INDEX);
+            gauntShape[i] = GAUNT_INDEX * Math.log(x);
         }
     }
 
@@ -81,17 +88,20 @@ final class Emission {
         double perIon = BREMSSTRAHLUNG * Math.pow(theta, -4.5) * background.hydrogenDensity(z);
         double chargeOne = perIon * (electronFraction - 2 * xHeIII);
         double chargeTwo = perIon * 4 * xHeIII;
-        // g_ff = ln(e + gauntOne x^GAUNT_INDEX) for Z = 1.
+        // For Z = 1, u = gauntOne + GAUNT_INDEX ln x.
         double gigahertzPerX = BOLTZMANN * temperature / PLANCK / 1e9;
-        double gauntOne =
-                Math.exp(GAUNT_OFFSET) * Math.pow(gigahertzPerX * Math.pow(temperature / 1e4, -1.5), GAUNT_INDEX);
-        double gauntTwo = gauntOne * Math.pow(2, GAUNT_INDEX);
+        double gauntOne = GAUNT_OFFSET + GAUNT_INDEX * Math.log(gigahertzPerX * Math.pow(temperature / 1e4, -1.5));
+        double gauntTwo = gauntOne + GAUNT_INDEX * Math.log(2);
         for (int i = 0; i < diagonal.length; i++) {
-            double ions = chargeOne * Math.log(Math.E + gauntOne * gauntShape[i]);
+            double ions = chargeOne * gaunt(gauntOne + gauntShape[i]);
             if (chargeTwo > 0) {
-                ions += chargeTwo * Math.log(Math.E + gauntTwo * gauntShape[i]);
+                ions += chargeTwo * gaunt(gauntTwo + gauntShape[i]);
             }
             diagonal[i] = doubleCompton * doubleComptonShape[i] + ions * bremsstrahlungShape[i];
         }
+    }
+
+    private static double gaunt(double u) {
+        return Math.abs(u) < GAUNT_LIMIT ? GAUNT.at(u) : Math.log(Math.E + Math.exp(u));
     }
 }

@@ -195,5 +195,12 @@ final class KompaneetsStep {
             swept = new double[cells + 2][count];
             perColumn = new double[count];
         }
+
+        /** Adds to each sum a multiple of its column's product with the weights. */
+        void addProducts(double factor, double[] weights, double[] sums) {
+            for (int i = 0; i < phi.length; i++) {
+                LinearAlgebra.addScaled(factor * weights[i], phi[i], sums);
+            }
+        }
     }
 }

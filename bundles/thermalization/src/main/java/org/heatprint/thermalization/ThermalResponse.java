@@ -8,6 +8,7 @@ import org.heatprint.api.GreensFunction;
 import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Spectrometer;
+import org.heatprint.numerics.LinearAlgebra;
 import org.heatprint.numerics.Stencil;
 
 /** G_th on a fixed set of frequencies, between which it is smooth. So a new detector needs no new solution. */
@@ -20,6 +21,7 @@ final class ThermalResponse implements GreensFunction {
     private final double temperature;
     private final double[] coordinates;
     private final Series redshifts;
+    /** By x and then by redshift. */
     private final double[][] phi;
 
     /** Takes φ less the temperature shift, for Δρ/ρ = 1, by redshift and then by x. */
@@ -27,7 +29,7 @@ final class ThermalResponse implements GreensFunction {
         this.temperature = temperature;
         this.coordinates = Arrays.stream(x).map(FrequencyGrid::coordinate).toArray();
         this.redshifts = redshifts;
-        this.phi = phi;
+        this.phi = LinearAlgebra.transposed(phi);
     }
 
     @Override
@@ -48,10 +50,15 @@ final class ThermalResponse implements GreensFunction {
         double x = PLANCK * frequency / (BOLTZMANN * temperature);
         Stencil stencil = new Stencil(coordinates, INTERPOLATION_POINTS).at(FrequencyGrid.coordinate(x));
         double intensity = Shape.intensityPerOccupation(frequency) * FrequencyGrid.weight(x);
-        return Series.generate(phi.length, n -> intensity * stencil.read(phi[n]));
+        double[] values = new double[redshifts.size()];
+        stencil.read(phi, values, values.length);
+        for (int n = 0; n < values.length; n++) {
+            values[n] *= intensity;
+        }
+        return Series.of(values);
     }
 
     long bytes() {
-        return 8L * phi.length * coordinates.length;
+        return 8L * redshifts.size() * coordinates.length;
     }
 }

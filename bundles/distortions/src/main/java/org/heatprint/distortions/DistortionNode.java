@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.heatprint.api.Branching;
 import org.heatprint.api.Citation;
@@ -17,7 +18,6 @@ import org.heatprint.api.Node;
 import org.heatprint.api.Parameters;
 import org.heatprint.api.Product;
 import org.heatprint.api.Products;
-import org.heatprint.api.Series;
 import org.heatprint.api.Shape;
 import org.heatprint.api.Signal;
 import org.heatprint.api.Spectrometer;
@@ -71,14 +71,14 @@ public final class DistortionNode implements MainOutput<Distortion> {
             shares.put(heat.name(), Share.ofHeat(heat.value(), branching, channels));
         }
         for (Named<PhotonSpectrum> photons : inputs.get(Links.PHOTON_SPECTRA)) {
-            Share share = Share.ofPhotons(photons.value(), branching, channels, fit(channels, inputs));
+            Share share = Share.ofPhotons(photons.value(), channels, fit(channels, inputs));
             // A cascade's energy is counted, and checked, with its heat.
             boolean checked = photons.value().energy() == 0 && shares.containsKey(photons.name());
             shares.merge(photons.name(), checked ? share : linear(photons.name(), share, inputs), Share::plus);
         }
         List<String> unsubtracted = new ArrayList<>();
         for (Named<Signal> signal : inputs.get(Products.SIGNALS)) {
-            Share share = Share.ofSignal(signal.value(), branching, channels);
+            Share share = Share.ofSignal(signal.value(), channels);
             shares.put(signal.name(), linear(signal.name(), share, inputs));
             if (!share.isJustItsShapes(channels)) {
                 unsubtracted.add(signal.name());
@@ -86,23 +86,23 @@ public final class DistortionNode implements MainOutput<Distortion> {
         }
         String scheme = inputs.providerOf(Products.BRANCHING);
         String detector = inputs.providerOf(Products.DETECTOR);
-        List<Series> shapes =
-                branching instanceof ExactBranching.Exact exact ? List.copyOf(exact.components().signals) : List.of();
-        Share total = Share.none(branching, channels);
+        Optional<PrincipalComponents> components =
+                branching instanceof ExactBranching.Exact exact ? Optional.of(exact.components()) : Optional.empty();
+        Share total = Share.none(channels);
         List<Named<Distortion>> sources = new ArrayList<>();
         for (Map.Entry<String, Share> share : shares.entrySet()) {
             total = total.plus(share.getValue());
             sources.add(new Named<>(
                     share.getKey(),
                     new ObservedDistortion(
-                            share.getValue(), channels, shapes, List.of(), scheme, detector, "", List.of())));
+                            share.getValue(), channels, components, List.of(), scheme, detector, "", List.of())));
         }
         String efficiencies =
                 Deposit.summary(inputs.get(Links.DEPOSITS), inputs.background(), inputs.get(Products.THERMAL_HISTORY));
         return new ObservedDistortion(
                 total,
                 channels,
-                shapes,
+                components,
                 List.copyOf(sources),
                 scheme,
                 detector,
@@ -133,7 +133,7 @@ public final class DistortionNode implements MainOutput<Distortion> {
     @Override
     public long bytes(Distortion distortion) {
         return (1L + distortion.sources().size())
-                * (256 + 8L * distortion.spectrometer().channels().size());
+                * (256 + 16L * distortion.spectrometer().channels().size());
     }
 
     @Override

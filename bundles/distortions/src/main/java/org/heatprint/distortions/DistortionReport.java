@@ -51,13 +51,10 @@ final class DistortionReport {
                         "delta_rho_over_rho", "Δρ/ρ", "\\Delta\\rho/\\rho", Headline.Role.TOTAL, distortion.energy()),
                 new Headline.Entry(
                         "signal_to_noise", "S/N", "S/N", Headline.Role.SIGNIFICANCE, distortion.signalToNoise())));
-        for (int k = 1; k <= distortion.residual().size(); k++) {
+        Series residual = distortion.residual();
+        for (int k = 1; k <= residual.size(); k++) {
             entries.add(new Headline.Entry(
-                    "mu_" + k,
-                    "μ_{" + k + "}",
-                    "\\mu_{" + k + "}",
-                    Headline.Role.MINOR,
-                    distortion.residual().get(k - 1)));
+                    "mu_" + k, "μ_{" + k + "}", "\\mu_{" + k + "}", Headline.Role.MINOR, residual.get(k - 1)));
         }
         return new Headline(
                 entries,

@@ -1,6 +1,7 @@
 package org.heatprint.distortions;
 
 import java.util.List;
+import java.util.Optional;
 import org.heatprint.api.Distortion;
 import org.heatprint.api.Named;
 import org.heatprint.api.Series;
@@ -16,7 +17,7 @@ import org.heatprint.api.Spectrometer;
 record ObservedDistortion(
         Share share,
         Channels channels,
-        List<Series> residualShapes,
+        Optional<PrincipalComponents> components,
         List<Named<Distortion>> sources,
         String branching,
         String detector,
@@ -31,7 +32,12 @@ record ObservedDistortion(
 
     @Override
     public Series residual() {
-        return Series.of(share.components());
+        return Series.of(components.map(pca -> pca.amplitudes(share.residual())).orElse(new double[0]));
+    }
+
+    @Override
+    public List<Series> residualShapes() {
+        return components.map(PrincipalComponents::signals).orElse(List.of());
     }
 
     @Override

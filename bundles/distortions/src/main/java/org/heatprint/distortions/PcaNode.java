@@ -54,7 +54,7 @@ public final class PcaNode implements Output<PrincipalComponents> {
 
     @Override
     public long bytes(PrincipalComponents pca) {
-        return 8L * (1 + pca.modes.size()) * (pca.redshifts.size() + 2L * pca.channels.count);
+        return pca.bytes();
     }
 
     @Override
@@ -64,7 +64,7 @@ public final class PcaNode implements Output<PrincipalComponents> {
                         "pca",
                         Data.fields()
                                 .with("z", pca.redshifts)
-                                .with("E", Data.items(pca.modes, Data.Numbers::new))
+                                .with("E", Data.items(pca.modes(), Data.Numbers::new))
                                 .with("frequency_GHz", DistortionReport.gigahertz(pca.channels.spectrometer))
                                 .with("S_Jy_sr", Data.items(signals(pca), Data.Numbers::new)));
     }
@@ -72,7 +72,7 @@ public final class PcaNode implements Output<PrincipalComponents> {
     @Override
     public String summary(PrincipalComponents pca) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("k", "σ(μ_k)")));
-        for (Series signal : pca.signals) {
+        for (Series signal : pca.signals()) {
             double[] white = pca.channels.whiten(signal.toArray());
             rows.add(List.of(
                     Integer.toString(rows.size()), Format.scientific(1 / Math.sqrt(LinearAlgebra.dot(white, white)))));
@@ -85,8 +85,8 @@ public final class PcaNode implements Output<PrincipalComponents> {
         Data.Fields modes = Data.fields().with("z", pca.redshifts);
         Data.Fields signals =
                 Data.fields().with("frequency_GHz", DistortionReport.gigahertz(pca.channels.spectrometer));
-        for (int k = 0; k < pca.modes.size(); k++) {
-            modes = modes.with("E_" + (k + 1), pca.modes.get(k));
+        for (int k = 0; k < pca.modes().size(); k++) {
+            modes = modes.with("E_" + (k + 1), pca.modes().get(k));
             signals = signals.with("S_" + (k + 1) + "_Jy_sr", signals(pca).get(k));
         }
         return List.of(new Sheet("pca-modes", modes), new Sheet("pca-signals", signals));
@@ -101,7 +101,7 @@ public final class PcaNode implements Output<PrincipalComponents> {
                         "Principal components of the heating",
                         Figure.Axis.log("1 + z"),
                         Figure.Axis.linear("E_{k}"),
-                        curves(pca.redshifts.map(z -> 1 + z), pca.modes)),
+                        curves(pca.redshifts.map(z -> 1 + z), pca.modes())),
                 new Figure(
                         "pca-signals",
                         "Their distortions, for unit amplitude",
@@ -111,7 +111,7 @@ public final class PcaNode implements Output<PrincipalComponents> {
     }
 
     private static List<Series> signals(PrincipalComponents pca) {
-        return pca.signals.stream()
+        return pca.signals().stream()
                 .map(signal -> signal.map(Unit.JY_PER_SR::fromSi))
                 .toList();
     }

@@ -16,11 +16,11 @@ import org.heatprint.numerics.LinearAlgebra;
  * What one source, or several, adds to the distortion. Everything here is linear in the source.
  *
  * @param amplitudes by {@link Shape}
- * @param components μ_k
+ * @param residual the part of ΔI that gives the μ_k
  * @param energy Δρ/ρ
  * @param intensity ΔI in each channel, less the temperature shift
  */
-record Share(double[] amplitudes, double[] components, double energy, double[] intensity) {
+record Share(double[] amplitudes, double[] residual, double energy, double[] intensity) {
     private static final Shape[] SHAPES = Shape.values();
 
     /** a = ∫ J_a d(Δρ/ρ), and ΔI = μM + yY, with the residual too if the scheme has one. */
@@ -30,23 +30,22 @@ record Share(double[] amplitudes, double[] components, double energy, double[] i
             Share branched = ofHeat(cascade.branched(), branching, channels);
             branched.amplitudes[Shape.TEMPERATURE_SHIFT.ordinal()] +=
                     (heat.total() - branched.energy) * Shape.TEMPERATURE_SHIFT.amplitudePerEnergy();
-            return new Share(branched.amplitudes, branched.components, heat.total(), branched.intensity);
+            return new Share(branched.amplitudes, branched.residual, heat.total(), branched.intensity);
         }
         double[] amplitudes = new double[SHAPES.length];
-        double[] components = {};
-        double[] intensity = new double[channels.count];
+        double[] residual = new double[channels.count];
         if (branching instanceof ExactBranching.Exact exact) {
             double[] weights = exact.projection().weights(heat);
             Arrays.setAll(amplitudes, i -> exact.projection().energy(SHAPES[i], weights));
-            intensity = exact.projection().residual(weights);
-            components = exact.components().amplitudes(intensity);
+            residual = exact.projection().residual(weights);
         } else {
             addByEra(heat, branching, amplitudes);
         }
         Arrays.setAll(amplitudes, i -> amplitudes[i] * SHAPES[i].amplitudePerEnergy());
+        double[] intensity = residual.clone();
         LinearAlgebra.addScaled(amplitudes[Shape.Y.ordinal()], channels.shape(Shape.Y), intensity);
         LinearAlgebra.addScaled(amplitudes[Shape.MU.ordinal()], channels.shape(Shape.MU), intensity);
-        return new Share(amplitudes, components, heat.total(), intensity);
+        return new Share(amplitudes, residual, heat.total(), intensity);
     }
 
     /** Integrates from edge to edge, and reads the ratios just inside each era. */
@@ -69,7 +68,7 @@ record Share(double[] amplitudes, double[] components, double energy, double[] i
     }
 
     /** Photons have been through the solver under any scheme, so their amplitudes are always the fitted ones. */
-    static Share ofPhotons(PhotonSpectrum spectrum, Branching branching, Channels channels, ShapeFit fit) {
+    static Share ofPhotons(PhotonSpectrum spectrum, Channels channels, ShapeFit fit) {
         double[] intensity = channels.observe(spectrum.distortion(), spectrum.lines());
         double[][] left = IntStream.of(fit.channels)
                 .mapToObj(i -> new double[] {intensity[i]})
@@ -80,26 +79,20 @@ record Share(double[] amplitudes, double[] components, double energy, double[] i
         int shift = Shape.TEMPERATURE_SHIFT.ordinal();
         LinearAlgebra.addScaled(-amplitudes[shift], channels.shape(Shape.TEMPERATURE_SHIFT), intensity);
         amplitudes[shift] += spectrum.energy() * Shape.TEMPERATURE_SHIFT.amplitudePerEnergy();
-        double[] components = branching instanceof ExactBranching.Exact exact
-                ? exact.components()
-                        .amplitudes(Stream.of(left).mapToDouble(row -> row[0]).toArray())
-                : new double[0];
-        return new Share(amplitudes, components, spectrum.energy(), intensity);
+        double[] residual = Stream.of(left).mapToDouble(row -> row[0]).toArray();
+        return new Share(amplitudes, residual, spectrum.energy(), intensity);
     }
 
     /** A signal is added whole, under its own nominal y and μ. It is no heating, so it adds nothing to Δρ/ρ. */
-    static Share ofSignal(Signal signal, Branching branching, Channels channels) {
-        Share none = none(branching, channels);
+    static Share ofSignal(Signal signal, Channels channels) {
+        Share none = none(channels);
         none.amplitudes[Shape.Y.ordinal()] = signal.y();
         none.amplitudes[Shape.MU.ordinal()] = signal.mu();
-        return new Share(none.amplitudes, none.components, 0, channels.observe(signal.intensity()));
+        return new Share(none.amplitudes, none.residual, 0, channels.observe(signal.intensity()));
     }
 
-    static Share none(Branching branching, Channels channels) {
-        int components = branching instanceof ExactBranching.Exact exact
-                ? exact.components().modes.size()
-                : 0;
-        return new Share(new double[SHAPES.length], new double[components], 0, new double[channels.count]);
+    static Share none(Channels channels) {
+        return new Share(new double[SHAPES.length], new double[channels.count], 0, new double[channels.count]);
     }
 
     /** Whether ΔI = μM + yY up to rounding, so that it holds no temperature shift. */
@@ -114,7 +107,7 @@ record Share(double[] amplitudes, double[] components, double energy, double[] i
     Share plus(Share other) {
         return new Share(
                 sum(amplitudes, other.amplitudes),
-                sum(components, other.components),
+                sum(residual, other.residual),
                 energy + other.energy,
                 sum(intensity, other.intensity));
     }

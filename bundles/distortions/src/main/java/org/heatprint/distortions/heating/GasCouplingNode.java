@@ -6,6 +6,7 @@ import static org.heatprint.api.Constants.SPEED_OF_LIGHT;
 import static org.heatprint.api.Constants.THOMSON_CROSS_SECTION;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.heatprint.api.Background;
 import org.heatprint.api.Citation;
 import org.heatprint.api.Descriptor;
@@ -54,6 +55,7 @@ public final class GasCouplingNode implements Node<GasCoupling> {
         ThermalHistory history = inputs.get(Products.THERMAL_HISTORY);
         double coupled = COUPLED_TEMPERATURE / background.cosmology().cmbTemperature();
         double[] shares = new double[(int) (Math.log(coupled) / STEP) + 3];
+        DoubleUnaryOperator cooling = history.atomicCooling().orElse(z -> 0);
         double passed = 0; // Nw
         double lastRate = 0;
         double lastSteady = 0;
@@ -61,7 +63,7 @@ public final class GasCouplingNode implements Node<GasCoupling> {
             double z = Math.exp(i * STEP) - 1;
             double electrons = history.electronFraction(z);
             double particles = 1 + background.heliumToHydrogen() + electrons;
-            double radiated = radiatedRate(background, history, z) / particles;
+            double radiated = radiatedRate(background, history, z, cooling.applyAsDouble(z)) / particles;
             double rate = 1
                     + COMPTON * background.photonEnergyDensity(z) * electrons / (particles * background.hubble(z))
                     + radiated;
@@ -81,9 +83,7 @@ public final class GasCouplingNode implements Node<GasCoupling> {
     }
 
     /** NΓ/H for atomic cooling. */
-    private static double radiatedRate(Background background, ThermalHistory history, double z) {
-        double power =
-                history.atomicCooling().map(cooling -> cooling.applyAsDouble(z)).orElse(0.0);
+    private static double radiatedRate(Background background, ThermalHistory history, double z, double power) {
         if (power == 0) {
             return 0;
         }

@@ -65,10 +65,7 @@ public final class DissipationKernel {
             double middle = (from + to) / 2;
             modes.moveTo(middle);
             for (int lane = 0; lane < modes.size(); lane++) {
-                share(
-                        modes.observe(lane).dissipation() * (to - from) / STEP,
-                        (middle - start) / STEP,
-                        heat[first + lane]);
+                share(modes.dissipation(lane) * (to - from) / STEP, (middle - start) / STEP, heat[first + lane]);
             }
             from = to;
         }

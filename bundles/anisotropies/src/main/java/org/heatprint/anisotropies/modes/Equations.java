@@ -207,15 +207,21 @@ final class Equations {
         seen.potentials = metric.phi + metric.psi;
         seen.monopole = -(1 - kept) * epoch.opacity * seen.baryonVelocity * overK;
         seen.anisotropy = 0;
-        double mixing = (1 - kept) * seen.baryonVelocity * seen.baryonVelocity / 3;
         if (regime != Regime.STREAMING) {
             double pi = tight ? fluid.pi() : pi(y);
             seen.monopole += kept * (y[f0] / 4 - epoch.hubble * metric.alpha + metric.psi);
             seen.anisotropy = kept * pi / 4;
-            mixing += kept * mixing(y, pi);
         }
-        seen.dissipation = 4 * epoch.opacity * epoch.time * mixing;
         observeMatter(epoch, y, seen.baryonVelocity - k * metric.alpha, seen);
+    }
+
+    /** The heat given to the photons per unit of ln τ, over ρ_γ, of a mode that was just {@linkplain #observe seen}. */
+    double dissipation(Epoch epoch, double[] y, double kept, Observed seen) {
+        double mixing = (1 - kept) * seen.baryonVelocity * seen.baryonVelocity / 3;
+        if (regime != Regime.STREAMING) {
+            mixing += kept * mixing(y, regime == Regime.TIGHT ? fluid.pi() : pi(y));
+        }
+        return 4 * epoch.opacity * epoch.time * mixing;
     }
 
     /** δ + 3ℋv/k, which is the same in every gauge. Densities here are 4πGa³ρ̄. */

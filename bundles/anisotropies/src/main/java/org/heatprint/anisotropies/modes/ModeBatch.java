@@ -166,8 +166,17 @@ public final class ModeBatch {
 
     /** One mode as it is now. The result holds until the next call. */
     public Observed observe(int lane) {
-        equations[lane].observe(epoch, y, Taper.falling((logTime - fadeStart[lane]) / FADING), observed);
+        equations[lane].observe(epoch, y, kept(lane), observed);
         return observed;
+    }
+
+    /** The heat that one mode gives to the photons per unit of ln τ, over ρ_γ. */
+    public double dissipation(int lane) {
+        return equations[lane].dissipation(epoch, y, kept(lane), observe(lane));
+    }
+
+    private double kept(int lane) {
+        return Taper.falling((logTime - fadeStart[lane]) / FADING);
     }
 
     private void changeRegime() {

@@ -6,7 +6,6 @@ public final class Observed {
     double baryonVelocity;
     double anisotropy;
     double potentials;
-    double dissipation;
     double scale;
     double matter;
     double coldMatter;
@@ -44,10 +43,5 @@ public final class Observed {
     /** φ + ψ. */
     public double potentials() {
         return potentials;
-    }
-
-    /** The heat given to the photons per unit of ln τ, over ρ_γ. */
-    public double dissipation() {
-        return dissipation;
     }
 }

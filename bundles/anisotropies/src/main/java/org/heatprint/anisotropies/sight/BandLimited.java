@@ -44,13 +44,21 @@ final class BandLimited {
 
     /** Gives the weights for a position of 0 or more, and returns the index of the first sample. */
     int weights(double position, double[] weights) {
-        int cell = (int) position;
-        double fine = (position - cell) * PLACES;
-        int place = (int) fine;
-        double u = fine - place;
-        for (int i = 0, at = place * points; i < points; i++, at++) {
-            weights[i] = table[at] + u * (table[at + points] - table[at]);
+        for (int i = 0; i < points; i++) {
+            weights[i] = weight(position, i);
         }
-        return cell - behind();
+        return first(position);
+    }
+
+    int first(double position) {
+        return (int) position - behind();
+    }
+
+    /** That of the i-th sample from the first. */
+    double weight(double position, int i) {
+        double fine = (position - (int) position) * PLACES;
+        int place = (int) fine;
+        int at = place * points + i;
+        return table[at] + (fine - place) * (table[at + points] - table[at]);
     }
 }

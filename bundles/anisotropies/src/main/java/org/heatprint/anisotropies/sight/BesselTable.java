@@ -45,21 +45,26 @@ final class BesselTable {
     }
 
     /**
-     * Adds {@code count} weighted rows, from the row {@code first} on. Rows are short, so four go in each pass; the
-     * weights must be zero up to the next multiple of four.
+     * Adds {@code count} rows, from the row {@code first} on, to two sums with weights of their own. Rows are short,
+     * so four go in each pass; the weights must be zero up to the next multiple of four.
      */
-    void addRows(int first, float[] weights, int count, float[] sum) {
+    void addRows(int first, int count, float[] weights, float[] sum, float[] otherWeights, float[] otherSum) {
         for (int i = 0; i < count; i += FUSED) {
             int length = Math.min(sum.length, Math.max(lengths[first + i], lengths[first + i + FUSED - 1]));
-            addFour(first + i, weights[i], weights[i + 1], weights[i + 2], weights[i + 3], length, sum);
+            addFour(first + i, length, i, weights, sum);
+            addFour(first + i, length, i, otherWeights, otherSum);
         }
     }
 
-    private void addFour(int first, float w0, float w1, float w2, float w3, int length, float[] sum) {
+    private void addFour(int first, int length, int at, float[] weights, float[] sum) {
         float[] j0 = rows[first];
         float[] j1 = rows[first + 1];
         float[] j2 = rows[first + 2];
         float[] j3 = rows[first + 3];
+        float w0 = weights[at];
+        float w1 = weights[at + 1];
+        float w2 = weights[at + 2];
+        float w3 = weights[at + 3];
         for (int l = 0; l < length; l++) {
             sum[l] += (w0 * j0[l] + w1 * j1[l]) + (w2 * j2[l] + w3 * j3[l]);
         }

@@ -73,8 +73,9 @@ public final class LensCrossPower {
             double k = grid.wavenumber(i);
             double weight = grid.logWidth(k) * primordial.power(k);
             sight.moveTo(k);
-            float[] t = sight.temperature();
-            float[] e = sight.polarisation();
+            LineOfSight.Scattered found = sight.scattered();
+            float[] t = found.temperature();
+            float[] e = found.polarisation();
             float[] lens = sight.potential();
             for (int j = 0; j < multipoles.length; j++) {
                 double l = multipoles[j];

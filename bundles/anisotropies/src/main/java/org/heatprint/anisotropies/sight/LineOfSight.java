@@ -35,14 +35,14 @@ final class LineOfSight {
     private final double level;
     private final double leastEnd;
     private final Stencil inK;
-    private final double[] source;
     private final double[] weights;
-    private final double[] onRows;
-    private final float[] rowWeights;
-    /** The weights of each sampled time, and its first row. */
-    private final double[][] shares;
+    /** Where each sampled time lies among the table's rows. */
+    private final double[] positions;
+    /** Two sources are integrated at once, since they share all else. */
+    private final Source one;
 
-    private final int[] firstRows;
+    private final Source other;
+
     private double k;
     private int samples;
 
@@ -63,13 +63,32 @@ final class LineOfSight {
         sourcePlane = timeline.lastScattering();
         leastEnd = lMax > FINE_SCALES ? level * LEAST_END * sourcePlane : 0;
         inK = new Stencil(sources.wavenumbers, 6);
-        source = new double[visibility.size()];
         weights = new double[visibility.size()];
+        positions = new double[visibility.size()];
         double highest = sources.wavenumbers[sources.wavenumbers.length - 1];
-        onRows = new double[(int) (level * (REACH + FURTHER) + highest * leastEnd) + 2 * BESSEL.points()];
-        rowWeights = new float[onRows.length + BesselTable.FUSED];
-        shares = new double[visibility.size()][BESSEL.points()];
-        firstRows = new int[visibility.size()];
+        int rows = (int) (level * (REACH + FURTHER) + highest * leastEnd) + 2 * POINTS;
+        one = new Source(visibility.size(), rows);
+        other = new Source(visibility.size(), rows);
+    }
+
+    /** Δ_l of the temperature, and of the polarisation without its factor √((l+2)!/(l−2)!). */
+    record Scattered(float[] temperature, float[] polarisation) {}
+
+    /** A source at the sampled times, and then on the table's rows. */
+    private record Source(double[] values, double[] onRows, float[] rowWeights) {
+        Source(int times, int rows) {
+            this(new double[times], new double[rows], new float[rows + BesselTable.FUSED]);
+        }
+
+        /** Against j_l/x to a power, which is as smooth as j_l itself. */
+        float[] weigh(int first, int rows, int power) {
+            for (int i = 0; i < rows; i++) {
+                double x = BesselTable.FIRST + first + i;
+                rowWeights[i] = (float) (power == 0 ? onRows[i] : onRows[i] / (power == 1 ? x : x * x));
+            }
+            Arrays.fill(rowWeights, rows, rows + BesselTable.FUSED, 0);
+            return rowWeights;
+        }
     }
 
     void moveTo(double wavenumber) {
@@ -77,10 +96,10 @@ final class LineOfSight {
         inK.at(k);
         double end = end(k);
         double overEnd = 1 / end;
-        for (samples = 0; samples < source.length && visibility.times[samples] < end; samples++) {
+        for (samples = 0; samples < weights.length && visibility.times[samples] < end; samples++) {
             double time = visibility.times[samples];
             weights[samples] = visibility.width(samples) * share(time * overEnd);
-            firstRows[samples] = BESSEL.weights(k * (today - time) - BesselTable.FIRST, shares[samples]);
+            positions[samples] = k * (today - time) - BesselTable.FIRST;
         }
     }
 
@@ -95,50 +114,46 @@ final class LineOfSight {
         return Taper.falling(1 + (time - 1) * (1 / FADING));
     }
 
-    float[] temperature() {
-        inK.read(sources.temperature, source, samples);
-        return integrate(0);
-    }
-
-    /** Without its factor √((l+2)!/(l−2)!). */
-    float[] polarisation() {
-        inK.read(sources.polarisation, source, samples);
-        return integrate(2);
+    Scattered scattered() {
+        inK.read(sources.temperature, one.values, samples);
+        inK.read(sources.polarisation, other.values, samples);
+        Scattered sums = new Scattered(new float[multipoles], new float[multipoles]);
+        integrate(0, sums.temperature, sums.polarisation);
+        return sums;
     }
 
     /** The lensing potential, −∫ dχ (φ + ψ) (χ_* − χ)/(χ_* χ) (Lewis & Challinor 2006, eq. 3.2). */
     float[] potential() {
-        inK.read(sources.potentials, source, samples);
+        inK.read(sources.potentials, one.values, samples);
         for (int j = 0; j < samples; j++) {
-            source[j] *= -k * Math.max(0, visibility.times[j] - sourcePlane) / (today - sourcePlane);
+            one.values[j] *= -k * Math.max(0, visibility.times[j] - sourcePlane) / (today - sourcePlane);
         }
-        return integrate(1);
-    }
-
-    /** Against j_l/x to a power, which is as smooth as j_l itself. */
-    private float[] integrate(int power) {
         float[] sum = new float[multipoles];
-        if (samples == 0) {
-            return sum;
-        }
-        int first = firstRows[samples - 1];
-        int rows = firstRows[0] + BESSEL.points() - first;
-        Arrays.fill(onRows, 0, rows, 0);
-        for (int j = 0; j < samples; j++) {
-            spread(weights[j] * source[j], shares[j], firstRows[j] - first);
-        }
-        for (int i = 0; i < rows; i++) {
-            double x = BesselTable.FIRST + first + i;
-            rowWeights[i] = (float) (power == 0 ? onRows[i] : onRows[i] / (power == 1 ? x : x * x));
-        }
-        Arrays.fill(rowWeights, rows, rows + BesselTable.FUSED, 0);
-        bessel.addRows(first, rowWeights, rows, sum);
+        integrate(1, sum, new float[multipoles]);
         return sum;
     }
 
-    private void spread(double amount, double[] share, int at) {
+    /** The one source against j_l/x to a power, and the other against j_l/x². */
+    private void integrate(int power, float[] ofOne, float[] ofOther) {
+        if (samples == 0) {
+            return;
+        }
+        int first = BESSEL.first(positions[samples - 1]);
+        int rows = BESSEL.first(positions[0]) + POINTS - first;
+        Arrays.fill(one.onRows, 0, rows, 0);
+        Arrays.fill(other.onRows, 0, rows, 0);
+        for (int j = 0; j < samples; j++) {
+            spread(positions[j], first, weights[j] * one.values[j], weights[j] * other.values[j]);
+        }
+        bessel.addRows(first, rows, one.weigh(first, rows, power), ofOne, other.weigh(first, rows, 2), ofOther);
+    }
+
+    private void spread(double position, int first, double ofOne, double ofOther) {
+        int at = BESSEL.first(position) - first;
         for (int i = 0; i < POINTS; i++) {
-            onRows[at + i] += amount * share[i];
+            double share = BESSEL.weight(position, i);
+            one.onRows[at + i] += share * ofOne;
+            other.onRows[at + i] += share * ofOther;
         }
     }
 }

@@ -85,8 +85,9 @@ public final class TransferFunctions {
             for (int i = batch * BATCH; i < Math.min(grid.size(), (batch + 1) * BATCH); i++) {
                 double k = grid.wavenumber(i);
                 sight.moveTo(k);
-                temperature[i] = sight.temperature();
-                polarisation[i] = sight.polarisation();
+                LineOfSight.Scattered found = sight.scattered();
+                temperature[i] = found.temperature();
+                polarisation[i] = found.polarisation();
                 potential[i] = exactShare(k / 1.5) > 0 ? sight.potential() : new float[0];
             }
         });

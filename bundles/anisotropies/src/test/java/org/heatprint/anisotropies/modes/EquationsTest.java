@@ -67,7 +67,7 @@ class EquationsTest {
             for (int which = 0; which < 2; which++) {
                 Observed seen = (which == 0 ? fluid : hierarchy).moveTo(logTime).observe(0);
                 anisotropy[which][i] = seen.anisotropy();
-                heat[which][i] = seen.dissipation();
+                heat[which][i] = (which == 0 ? fluid : hierarchy).dissipation(0);
             }
         }
         // The first order alone would be off by (10/3) kτ_c/√3 = 4%. The second leaves about its square, and the heat

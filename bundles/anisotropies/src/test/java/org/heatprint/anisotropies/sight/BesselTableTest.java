@@ -22,7 +22,7 @@ class BesselTableTest {
         for (int i = 0; i < weights.length; i++) {
             padded[i] = (float) weights[i];
         }
-        table.addRows(first, padded, weights.length, j);
+        table.addRows(first, weights.length, padded, j, padded, new float[j.length]);
         double j0 = Math.sin(x) / x;
         double j1 = (j0 - Math.cos(x)) / x;
         double sum = j0 * j0 + 3 * j1 * j1;

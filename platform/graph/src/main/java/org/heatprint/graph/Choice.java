@@ -1,8 +1,9 @@
 package org.heatprint.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.heatprint.api.InjectionModel;
 import org.heatprint.api.InputException;
 import org.heatprint.api.Location;
@@ -103,37 +104,42 @@ public record Choice(
 
     /** The files that its parameters name. */
     public List<Table> tables() {
-        return leaves(provider.descriptor().parameters(), parameters)
-                .filter(Table.class::isInstance)
-                .map(Table.class::cast)
-                .toList();
+        List<Table> tables = new ArrayList<>();
+        forEachLeaf(provider.descriptor().parameters(), parameters, value -> {
+            if (value instanceof Table table) {
+                tables.add(table);
+            }
+        });
+        return tables;
     }
 
     /** The values as a list that is equal for equal settings. A file counts by its content, and by its
      * name, since a cached product may yet blame a line of it. */
     List<?> fingerprint() {
-        return leaves(provider.descriptor().parameters(), parameters)
-                .map(value -> value instanceof Table table
-                        ? table.sha256() + table.location(0).source()
-                        : value)
-                .toList();
+        List<Object> settings = new ArrayList<>();
+        forEachLeaf(
+                provider.descriptor().parameters(),
+                parameters,
+                value -> settings.add(
+                        value instanceof Table table
+                                ? table.sha256() + table.location(0).source()
+                                : value));
+        return settings;
     }
 
     InputException locate(InputException fault) {
         return fault.at(fault.parameter().map(places::get).orElse(location));
     }
 
-    private static Stream<?> leaves(List<Parameter<?>> declared, Parameters values) {
-        return declared.stream().flatMap(parameter -> {
-            if (!values.has(parameter)) {
-                return Stream.of(values.word(parameter));
+    private static void forEachLeaf(List<Parameter<?>> declared, Parameters values, Consumer<Object> leaf) {
+        for (Parameter<?> parameter : declared) {
+            Object value = values.has(parameter) ? values.inOwnUnit(parameter) : values.word(parameter);
+            if (value instanceof List<?> groups) {
+                leaf.accept(groups.size());
+                groups.forEach(group -> forEachLeaf(parameter.members(), (Parameters) group, leaf));
+            } else {
+                leaf.accept(value);
             }
-            if (values.inOwnUnit(parameter) instanceof List<?> groups) {
-                return Stream.concat(
-                        Stream.of(groups.size()),
-                        groups.stream().flatMap(group -> leaves(parameter.members(), (Parameters) group)));
-            }
-            return Stream.of(values.inOwnUnit(parameter));
-        });
+        }
     }
 }

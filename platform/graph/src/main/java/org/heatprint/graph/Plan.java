@@ -91,7 +91,9 @@ public final class Plan {
     }
 
     public List<Choice> choices() {
-        return steps.stream().flatMap(step -> step.choice().stream()).toList();
+        List<Choice> choices = new ArrayList<>();
+        steps.forEach(step -> step.choice().ifPresent(choices::add));
+        return choices;
     }
 
     public boolean includes(Product<?> product) {

@@ -1,10 +1,11 @@
 package org.heatprint.graph;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.heatprint.api.Product;
 import org.heatprint.internal.stages.IterativeNode;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +38,11 @@ public final class Step {
         this.guess = guess;
         this.pass = pass;
         this.preliminaryNeeds = preliminaryNeeds;
-        this.inputs = Stream.concat(needs.values().stream(), preliminaryNeeds.values().stream())
-                .toList();
+        List<Step> all = new ArrayList<>(needs.values());
+        all.addAll(preliminaryNeeds.values());
+        this.inputs = Collections.unmodifiableList(all);
         this.gather = values -> values;
-        this.key = new Key(
-                choice.provider(),
-                choice.fingerprint(),
-                inputs.stream().map(Step::key).toList());
+        this.key = new Key(choice.provider(), choice.fingerprint(), keys(inputs));
     }
 
     /** Puts the products of other steps together under their names. */
@@ -56,8 +55,15 @@ public final class Step {
         this.preliminaryNeeds = Map.of();
         this.inputs = members;
         this.gather = gather;
-        this.key = new Key(
-                null, List.of(label, names), members.stream().map(Step::key).toList());
+        this.key = new Key(null, List.of(label, names), keys(members));
+    }
+
+    private static List<Key> keys(List<Step> steps) {
+        List<Key> keys = new ArrayList<>(steps.size());
+        for (Step step : steps) {
+            keys.add(step.key);
+        }
+        return keys;
     }
 
     /** Binds a provider. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.heatprint.api.ComputationException;
 import org.heatprint.api.Location;
@@ -81,9 +82,12 @@ public final class BuiltIns {
         return new Catalog(providers, problems, Map.of(), formats);
     }
 
+    /** The bytes are read now, so that the hash is that of the code in service. */
     private static Origin origin(Path jar, String name, String version) {
         byte[] bytes = TextFile.bytes(jar, PluginLoader.MAX_BYTES, new Location(jar.toString(), 0));
-        return new Origin(name, version, TextFile.sha256(bytes), jar.toString(), true);
+        Map<Path, String> hashed = new ConcurrentHashMap<>();
+        return Origin.builtIn(
+                name, version, () -> hashed.computeIfAbsent(jar, same -> TextFile.sha256(bytes)), jar.toString());
     }
 
     /** Starts Felix with all the bundles, unless it runs. A drop-in may refer to any built-in service. */

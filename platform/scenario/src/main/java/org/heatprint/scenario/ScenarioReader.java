@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heatprint.api.InputException;
@@ -44,6 +45,7 @@ public final class ScenarioReader {
     private static final String MODEL = "model";
     private static final String NAME = "name";
     private static final String DEPOSITION = Kind.DEPOSITION.toString();
+    private static final Pattern VALID_NAME = Pattern.compile("[^.\\p{Cntrl}]{1,100}");
     private static final int MAX_SOURCES = 1000;
     /** Beside the sections, these cannot name a source: results and analyses use them. */
     private static final Set<String> RESERVED = Set.of("total", "z");
@@ -393,7 +395,7 @@ public final class ScenarioReader {
         catalog.sharedNuisances().forEach(nuisance -> reserved.add(nuisance.name()));
         if (sections.contains(name.text())
                 || reserved.contains(name.text())
-                || !name.text().matches("[^.\\p{Cntrl}]{1,100}")) {
+                || !VALID_NAME.matcher(name.text()).matches()) {
             throw new InputException(
                     name.location(),
                     "'" + name.text() + "' cannot name " + what + ".",

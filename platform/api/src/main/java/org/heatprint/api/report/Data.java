@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.heatprint.api.Series;
@@ -45,7 +46,9 @@ public sealed interface Data {
         }
 
         public Fields with(String key, Data value) {
-            return with(new Fields(Map.of(key, value)));
+            Map<String, Data> all = new LinkedHashMap<>(values);
+            all.put(Objects.requireNonNull(key), Objects.requireNonNull(value));
+            return new Fields(all);
         }
 
         public Fields with(String key, double value) {

@@ -3,7 +3,6 @@ package org.heatprint.api.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 
 /** Numbers and columns for people to read, the same in every locale. */
 public final class Format {
@@ -27,7 +26,16 @@ public final class Format {
 
     /** Four significant digits and an exponent, for a column of amplitudes. */
     public static String scientific(double value) {
-        return value == 0 ? "0" : String.format(Locale.ROOT, "%.3e", value);
+        if (value == 0 || !Double.isFinite(value)) {
+            return value == 0 ? "0" : Double.toString(value);
+        }
+        // As the format %.3e gives it, at a fraction of the cost.
+        BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(4));
+        int exponent = digits.precision() - digits.scale() - 1;
+        return digits.scaleByPowerOfTen(-exponent).setScale(3).toPlainString()
+                + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
     }
 
     /** Rows as aligned lines. The first {@code textColumns} columns are flush left, and the rest flush right. */

@@ -10,6 +10,7 @@ import org.heatprint.api.Unit;
 public final class Quantity {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))([eEdD][+-]?\\d++)?[\\s\\u00a0]*+(.*)", Pattern.DOTALL);
+    private static final Pattern MORE_DIGITS = Pattern.compile("(?s)([,.^x×*] ?\\d.*|[\\d+-][^/]*)");
 
     private Quantity() {}
 
@@ -26,7 +27,7 @@ public final class Quantity {
         String exponent = parts.group(2) == null ? "" : "e" + parts.group(2).substring(1);
         double value = Double.parseDouble(parts.group(1) + exponent);
         String rest = parts.group(3);
-        if (rest.matches("(?s)([,.^x×*] ?\\d.*|[\\d+-][^/]*)")) {
+        if (MORE_DIGITS.matcher(rest).matches()) {
             throw new InputException(
                     where,
                     given + " is not one number.",

@@ -39,6 +39,9 @@ import org.heatprint.scenario.data.SearchPath;
  * @param touched is told of each file that the scenario is made of
  */
 public record Request(Session session, Tree.Mapping options, Progress progress, Consumer<Path> touched) {
+    /** Asked once, since in a container Java reads files for the answer. */
+    private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
     private static final Parameter<Integer> THREADS =
             Parameter.integer("threads").summary("a number of threads").range(1, 4096);
 
@@ -192,7 +195,7 @@ public record Request(Session session, Tree.Mapping options, Progress progress, 
     public int threads() {
         return value(Option.THREADS)
                 .map(text -> ParameterReader.integer(THREADS, text, Option.THREADS.name()))
-                .orElseGet(Runtime.getRuntime()::availableProcessors);
+                .orElse(PROCESSORS);
     }
 
     public Evaluator.Settings evaluationSettings() {

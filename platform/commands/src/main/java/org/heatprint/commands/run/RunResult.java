@@ -24,6 +24,8 @@ import org.heatprint.internal.stages.MainOutput;
 
 /** The JSON result of a run: what was asked, who computed it from which files, and what came out. */
 public final class RunResult {
+    private static final Set<String> OWN_FIELDS = Set.of("warnings", "id", "error", "progress", "exclusion");
+
     private final Evaluation evaluation;
     private final List<Exclusion> exclusions = new ArrayList<>();
     private final List<String> warnings;
@@ -95,8 +97,7 @@ public final class RunResult {
             Data.Fields fields = report.fields();
             for (String key : fields.values().keySet()) {
                 Data value = fields.values().get(key);
-                if (!Objects.equals(result.values().getOrDefault(key, value), value)
-                        || key.matches("warnings|id|error|progress|exclusion")) {
+                if (!Objects.equals(result.values().getOrDefault(key, value), value) || OWN_FIELDS.contains(key)) {
                     throw new ComputationException(
                             report.provider() + " writes the field '" + key + "', which the result already uses.");
                 }

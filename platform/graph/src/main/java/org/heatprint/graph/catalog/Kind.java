@@ -51,7 +51,12 @@ public enum Kind {
 
     /** The kind whose chosen providers make up a product. */
     public static Optional<Kind> behind(Product<?> product) {
-        return Stream.of(values()).filter(kind -> product.equals(kind.product)).findFirst();
+        for (Kind kind : values()) {
+            if (product.equals(kind.product)) {
+                return Optional.of(kind);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The interface that its providers implement. */

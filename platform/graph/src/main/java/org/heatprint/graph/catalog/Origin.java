@@ -19,7 +19,7 @@ public final class Origin {
 
     private final String bundle;
     private final String version;
-    private final String sha256;
+    private final Supplier<String> sha256;
     private final String file;
     private final boolean builtIn;
     private final Process process;
@@ -29,10 +29,16 @@ public final class Origin {
     private volatile boolean lackedMemory;
 
     public Origin(String bundle, String version, String sha256, String file, boolean builtIn) {
-        this(bundle, version, sha256, file, builtIn, Process.OURS);
+        this(bundle, version, () -> sha256, file, builtIn, Process.OURS);
     }
 
-    private Origin(String bundle, String version, String sha256, String file, boolean builtIn, Process process) {
+    /** A bundle of the installation. Its hash is found when it is asked for, since most have no part in a run. */
+    public static Origin builtIn(String bundle, String version, Supplier<String> sha256, String file) {
+        return new Origin(bundle, version, sha256, file, true, Process.OURS);
+    }
+
+    private Origin(
+            String bundle, String version, Supplier<String> sha256, String file, boolean builtIn, Process process) {
         this.process = process;
         this.bundle = bundle;
         this.version = version;
@@ -43,12 +49,12 @@ public final class Origin {
 
     /** A plugin whose code runs in processes of its own. */
     public static Origin inOwnProcess(String bundle, String version, String sha256, String file) {
-        return new Origin(bundle, version, sha256, file, false, Process.ITS_OWN);
+        return new Origin(bundle, version, () -> sha256, file, false, Process.ITS_OWN);
     }
 
     /** A function that the pipe's client holds, for the length of one request. */
     public static Origin ofClient(String bundle, String version, String sha256, String file) {
-        return new Origin(bundle, version, sha256, file, false, Process.THE_CLIENTS);
+        return new Origin(bundle, version, () -> sha256, file, false, Process.THE_CLIENTS);
     }
 
     /** Whether its code runs in another process. It can be ended safely, and may read more than its hash covers. */
@@ -70,7 +76,7 @@ public final class Origin {
     }
 
     public String sha256() {
-        return sha256;
+        return sha256.get();
     }
 
     public String file() {

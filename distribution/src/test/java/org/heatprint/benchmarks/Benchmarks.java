@@ -23,7 +23,7 @@ public final class Benchmarks {
     public static void main(String[] args) throws IOException, RunnerException {
         int rounds = Integer.parseInt(args[0]);
         // A wrong path should fail now, and not minutes later.
-        List.of("CLASS", "CAMB", "SPECTROXIDE", "ACROPOLIS").forEach(Programs::peer);
+        List.of("CLASS", "CAMB", "SPECTROXIDE", "ACROPOLIS", "DARKAGES").forEach(Programs::peer);
         Files.createDirectories(Programs.SCRATCH);
         StringJoiner report = new StringJoiner("\n");
         for (String part : args[2].split(",")) {
@@ -39,6 +39,7 @@ public final class Benchmarks {
                 case "models" -> EndToEnd.table(rounds);
                 case "recombination" -> RecombinationBenchmark.tables(rounds);
                 case "cascades" -> CascadeBenchmark.table(rounds);
+                case "darkages" -> DarkAgesBenchmark.table(rounds);
                 case "python" -> pythonModels(rounds);
                 case "workbench" -> Workbench.table(rounds);
                 case "kernels" -> kernels(rounds);

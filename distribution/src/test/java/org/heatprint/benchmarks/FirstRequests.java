@@ -33,11 +33,11 @@ final class FirstRequests {
                 "First, ms",
                 "Tenth",
                 "Thousandth"));
-        WORKS.forEach(work -> table.append(row(work, false, rounds)).append(row(work, true, rounds)));
+        WORKS.forEach(work -> table.append(row(work, true, rounds)).append(row(work, false, rounds)));
         return table.toString();
     }
 
-    /** A {@code bare} reply lacks the data of its figures. */
+    /** A {@code bare} client only parses each reply. The package also asks for the data of its figures. */
     private static String row(Work work, boolean bare, int rounds) {
         double[][] requests = new double[rounds][];
         double[] ours = new double[rounds];
@@ -53,7 +53,7 @@ final class FirstRequests {
                     / work.peerRuns;
         }
         return Rounds.row(
-                bare ? "The same with `display=False`" : work.name,
+                bare ? work.name : "The same through the package",
                 Integer.toString(work.warmUp),
                 Format.rounded(Rounds.middle(ours)),
                 Format.rounded(Rounds.middle(theirs)),
@@ -75,7 +75,7 @@ final class FirstRequests {
                 "distribution/python/tests/first_requests.py",
                 work.kind,
                 Integer.toString(work.all),
-                bare ? "bare" : "displayed");
+                bare ? "pipe" : "package");
         python.environment().put("PYTHONPATH", Heatprint.HOME.resolve("python").toString());
         return new Result(Heatprint.finish(python).json()).array("ms");
     }

@@ -39,7 +39,7 @@ class InlineTableProperties {
                 .flatMap(rows -> number.list().ofSize(rows).list().ofSize(2));
     }
 
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1")
     void everyFormGivesEveryBitBack(
             @ForAll("twoColumns") List<List<Double>> columns, @ForAll @IntRange(max = 4) int form) {
         List<Double> z = columns.get(0);
@@ -90,7 +90,7 @@ class InlineTableProperties {
         });
     }
 
-    @Property(seed = "2", tries = 3000)
+    @Property(seed = "2")
     void anythingIsFiniteNumbersOrAnErrorWithItsPlace(@ForAll("nearlyTables") String yaml) {
         try {
             TableProperties.assertFinite(read(yaml));

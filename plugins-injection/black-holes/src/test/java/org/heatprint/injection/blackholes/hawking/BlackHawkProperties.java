@@ -149,7 +149,7 @@ class BlackHawkProperties {
     }
 
     /** dN/dt dE = A/E² carries the power A ln(E_max/E_min). */
-    @Property(seed = "4", tries = 100)
+    @Property(seed = "4")
     void thePowerThatIsWrittenIsReadBack(
             @ForAll @DoubleRange(min = -3, max = 3) double lowestDecade,
             @ForAll @DoubleRange(min = 0.05, max = 0.4) double step,

@@ -379,7 +379,7 @@
       <id>benchmark</id>
       <properties>
         <rounds>7</rounds>
-        <parts>first-requests,cold-start,peers,lensing,inference,real-data,light-elements,data-figures,models,recombination,cascades,darkages,workbench,kernels</parts>
+        <parts>first-requests,cold-start,peers,lensing,inference,real-data,light-elements,data-figures,models,sizes,recombination,cascades,darkages,workbench,kernels</parts>
       </properties>
       <build>
         <plugins>

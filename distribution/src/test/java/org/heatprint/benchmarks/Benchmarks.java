@@ -37,6 +37,7 @@ public final class Benchmarks {
                 case "light-elements" -> LightElementsBenchmark.table(rounds);
                 case "data-figures" -> DataFigures.table();
                 case "models" -> EndToEnd.table(rounds);
+                case "sizes" -> InputSizes.table(rounds);
                 case "recombination" -> RecombinationBenchmark.tables(rounds);
                 case "cascades" -> CascadeBenchmark.table(rounds);
                 case "darkages" -> DarkAgesBenchmark.table(rounds);

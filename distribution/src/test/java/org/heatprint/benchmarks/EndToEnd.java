@@ -7,15 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.heatprint.scenario.TextFile;
 import org.heatprint.testing.Heatprint;
 import org.heatprint.testing.PipeClient;
 import org.heatprint.testing.ThirdParty;
 
-/** What each kind of model costs beside a decay, how cost grows with size, and how soon a saved plugin serves. */
+/** What each kind of model costs beside a decay, and how soon a saved plugin serves. */
 final class EndToEnd {
 
     private static final String DECAY = "New model (decay), warm";
@@ -78,42 +76,8 @@ final class EndToEnd {
                 60,
                 COSMOLOGY,
                 () -> source("\"photon-decay\", \"mass\": 50, \"lifetime\": " + between(1e7, 3e9))));
-        addSizes(works);
         addSwaps(works);
         return works;
-    }
-
-    /** Each job at a usual size, and at ten times that. */
-    private void addSizes(List<Work> works) {
-        addSizes(
-                works,
-                "channels",
-                400,
-                count -> ask("{\"detector\": {\"nu_min\": 30, \"nu_max\": 3000, \"nu_step\": " + 2970.0 / (count - 1)
-                        + ", \"noise\": " + between(1, 10) + "}}"));
-        addSizes(
-                works,
-                "sources",
-                5,
-                count -> ask(IntStream.range(0, count)
-                        .mapToObj(i -> "{\"model\": \"dm-decay\", \"name\": \"s" + i
-                                + "\", \"fraction\": 1e-10, \"lifetime\": " + between(1e6, 1e16) + "}")
-                        .collect(Collectors.joining(",", "{\"sources\": [", "]}"))));
-        addSizes(works, "table rows", 1000, count -> {
-            double scale = between(1e-9, 1e-8);
-            Path table = Heatprint.write(
-                    scratch.resolve("heating.csv"),
-                    IntStream.range(0, count)
-                            .mapToDouble(i -> 1e3 * Math.pow(1e4, i / (count - 1.0)))
-                            .mapToObj(z -> z + "," + scale / z)
-                            .collect(Collectors.joining("\n")));
-            source("\"photon-heating-table\", \"file\": \"" + table + "\"");
-        });
-    }
-
-    private static void addSizes(List<Work> works, String what, int usual, IntConsumer job) {
-        works.add(new Work(usual + " " + what, 20, "", () -> job.accept(usual)));
-        works.add(new Work(10 * usual + " " + what, 5, usual + " " + what, () -> job.accept(10 * usual)));
     }
 
     private void addSwaps(List<Work> works) {

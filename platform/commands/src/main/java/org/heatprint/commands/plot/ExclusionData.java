@@ -40,10 +40,10 @@ final class ExclusionData {
                     .map(line -> ChartData.line(
                             Series.generate(
                                     line.size(),
-                                    i -> value(frame.x(), line.get(i).x())),
+                                    i -> frame.x().valueAtShare(line.get(i).x())),
                             Series.generate(
                                     line.size(),
-                                    i -> value(frame.y(), line.get(i).y()))));
+                                    i -> frame.y().valueAtShare(line.get(i).y()))));
         }
     }
 
@@ -141,14 +141,10 @@ final class ExclusionData {
                             case SIGNED -> "symlog";
                         })
                 .with("linear_within", Math.pow(10, ruler.knee()))
-                .with("low", value(ruler, 0))
-                .with("high", value(ruler, 1))
+                .with("low", ruler.valueAtShare(0))
+                .with("high", ruler.valueAtShare(1))
                 .with("unit", axis.unit().symbol())
                 .with("common_unit", common.symbol())
                 .with("to_common_unit", axis.unit().factorTo(common).orElseThrow());
-    }
-
-    private static double value(Ruler ruler, double share) {
-        return ruler.value(ruler.low() + share * ruler.length());
     }
 }

@@ -63,8 +63,8 @@ public final class ExclusionPlane {
     private static Data axis(Ruler view, Ruler extent) {
         return Data.fields()
                 .with("log", view.kind() == Ruler.Kind.LOGARITHMIC)
-                .with("view", Series.of(value(view, 0), value(view, 1)))
-                .with("extent", Series.of(value(extent, 0), value(extent, 1)));
+                .with("view", Series.of(view.valueAtShare(0), view.valueAtShare(1)))
+                .with("extent", Series.of(extent.valueAtShare(0), extent.valueAtShare(1)));
     }
 
     private Data region(ExclusionFigure.Region region) {
@@ -80,10 +80,8 @@ public final class ExclusionPlane {
 
     private Data path(List<Point> points) {
         return Data.items(
-                points, point -> new Data.Numbers(Series.of(value(whole.x(), point.x()), value(whole.y(), point.y()))));
-    }
-
-    private static double value(Ruler ruler, double share) {
-        return ruler.value(ruler.low() + share * ruler.length());
+                points,
+                point -> new Data.Numbers(
+                        Series.of(whole.x().valueAtShare(point.x()), whole.y().valueAtShare(point.y()))));
     }
 }

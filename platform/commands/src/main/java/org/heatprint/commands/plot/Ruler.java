@@ -78,6 +78,11 @@ record Ruler(Kind kind, int knee, double low, double high) {
         };
     }
 
+    /** 0 is the low end, and 1 the high one. */
+    double valueAtShare(double share) {
+        return value(low + share * length());
+    }
+
     double value(double position) {
         double size = Math.abs(position);
         return switch (kind) {

@@ -28,9 +28,9 @@ import org.heatprint.graph.Workers;
 import org.heatprint.graph.catalog.Catalog;
 import org.heatprint.graph.catalog.Origin;
 import org.heatprint.graph.catalog.Provider;
-import org.heatprint.host.BuiltIns;
 import org.heatprint.host.BundleScan;
 import org.heatprint.host.LiveCatalog;
+import org.heatprint.host.connect.ClassPathBundle;
 import org.heatprint.scenario.ScenarioReader;
 import org.heatprint.scenario.Tree;
 import org.heatprint.scenario.TreeReader;
@@ -131,7 +131,7 @@ public class WiringIT {
                 context.getService(context.getServiceReference(ServiceComponentRuntime.class));
         List<String> constructed = new ArrayList<>();
         for (Bundle bundle : context.getBundles()) {
-            if (bundle.getHeaders().get(BuiltIns.PLAIN) != null) {
+            if (bundle.getHeaders().get(ClassPathBundle.PLAIN) != null) {
                 Assert.assertNull(bundle.getHeaders().get("Bundle-Activator"));
                 for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
                     Assert.assertEquals(component.name, 0, component.init);

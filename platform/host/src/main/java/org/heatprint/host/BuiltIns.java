@@ -18,6 +18,7 @@ import org.heatprint.graph.catalog.Catalog;
 import org.heatprint.graph.catalog.Origin;
 import org.heatprint.graph.catalog.Problem;
 import org.heatprint.graph.catalog.Provider;
+import org.heatprint.host.connect.ClassPathBundle;
 import org.heatprint.internal.formats.ScenarioFormat;
 import org.heatprint.scenario.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,6 @@ import org.osgi.service.component.ComponentConstants;
  * others. While all are {@linkplain ClassPathBundle on the class path}, Felix starts with the first drop-in bundle.
  */
 public final class BuiltIns {
-    /** The header of a bundle that has no activator, and whose components need only their constructors. */
-    public static final String PLAIN = "Heatprint-Plain";
-
     private final List<Path> jars;
     private final List<ClassPathBundle> onClassPath;
     private final List<Problem> problems = new ArrayList<>();
@@ -46,7 +44,8 @@ public final class BuiltIns {
 
     BuiltIns(Path folder) {
         jars = jars(folder);
-        onClassPath = ClassPathBundle.allOrNone(jars);
+        onClassPath = ClassPathBundle.allOrNone(
+                jars, name -> ApiPackages.INSTALLED.version(name).isPresent());
     }
 
     /** Their providers, after the platform's {@code own}. Call it once. */

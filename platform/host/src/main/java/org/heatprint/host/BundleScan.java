@@ -45,7 +45,7 @@ public record BundleScan(List<Provider> providers, List<ScenarioFormat> formats,
         return scan;
     }
 
-    /** Constructs the components of a {@linkplain BuiltIns#PLAIN plain} bundle, which bnd lists by their classes. */
+    /** Constructs the components of a plain bundle, which bnd lists by their classes. */
     public static BundleScan ofPlain(String components, ClassLoader classes, Origin origin) {
         BundleScan scan = new BundleScan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (String file : components.split(",")) {

@@ -1,6 +1,5 @@
 package org.heatprint.host;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,17 +7,14 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.heatprint.api.ComputationException;
-import org.osgi.framework.BundleActivator;
+import org.heatprint.host.connect.Connector;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.connect.ConnectContent;
 import org.osgi.framework.connect.ConnectFrameworkFactory;
-import org.osgi.framework.connect.ConnectModule;
-import org.osgi.framework.connect.ModuleConnector;
 import org.osgi.framework.launch.Framework;
 
 /** A running OSGi framework, with a bundle cache that belongs to this process alone. */
@@ -35,22 +31,6 @@ final class Container implements AutoCloseable {
 
     private final Path storage;
     private final Framework framework;
-
-    /** Gives the framework some bundles' contents, by their locations. It opens all others itself. */
-    private record Connector(Map<String, ConnectContent> contents) implements ModuleConnector {
-        @Override
-        public void initialize(File storage, Map<String, String> configuration) {}
-
-        @Override
-        public Optional<ConnectModule> connect(String location) {
-            return Optional.ofNullable(contents.get(location)).map(content -> () -> content);
-        }
-
-        @Override
-        public Optional<BundleActivator> newBundleActivator() {
-            return Optional.empty();
-        }
-    }
 
     /** A framework for providers, with the contents of the bundles that it does not load itself. */
     Container(Map<String, ConnectContent> connected) {

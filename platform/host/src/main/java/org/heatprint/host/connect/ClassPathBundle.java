@@ -1,4 +1,4 @@
-package org.heatprint.host;
+package org.heatprint.host.connect;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -20,10 +21,13 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.connect.ConnectContent;
 
 /**
- * A {@linkplain BuiltIns#PLAIN plain} built-in bundle whose jar is on the class path. Java archives such classes whole,
+ * A {@linkplain #PLAIN plain} built-in bundle whose jar is on the class path. Java archives such classes whole,
  * lambdas included, and they need no framework. Felix takes it by OSGi Connect, so drop-ins see the same classes.
  */
-record ClassPathBundle(Path path, JarFile jar, Attributes headers) implements ConnectContent {
+public record ClassPathBundle(Path path, JarFile jar, Attributes headers) implements ConnectContent {
+    /** The header of a bundle that has no activator, and whose components need only their constructors. */
+    public static final String PLAIN = "Heatprint-Plain";
+
     private static final String DECLARATIVE_SERVICES = "org.apache.felix.scr";
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
@@ -31,7 +35,7 @@ record ClassPathBundle(Path path, JarFile jar, Attributes headers) implements Co
      * The jars as such bundles, less Declarative Services. There are none if any jar is of another sort, is damaged or
      * lacks a package: Felix must then load them all, and name the fault.
      */
-    static List<ClassPathBundle> allOrNone(List<Path> jars) {
+    public static List<ClassPathBundle> allOrNone(List<Path> jars, Predicate<String> isApiPackage) {
         List<String> classPath = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
         List<ClassPathBundle> bundles = new ArrayList<>();
         Set<String> imported = new HashSet<>();
@@ -39,7 +43,7 @@ record ClassPathBundle(Path path, JarFile jar, Attributes headers) implements Co
         for (Path path : jars) {
             if (!String.valueOf(path.getFileName()).startsWith(DECLARATIVE_SERVICES)) {
                 Optional<ClassPathBundle> bundle = classPath.contains(path.toString()) ? open(path) : Optional.empty();
-                if (bundle.isEmpty() || bundle.get().header(BuiltIns.PLAIN).isEmpty()) {
+                if (bundle.isEmpty() || bundle.get().header(PLAIN).isEmpty()) {
                     return List.of();
                 }
                 bundles.add(bundle.get());
@@ -47,7 +51,7 @@ record ClassPathBundle(Path path, JarFile jar, Attributes headers) implements Co
                 exported.addAll(bundle.get().packages(Constants.EXPORT_PACKAGE));
             }
         }
-        imported.removeIf(name -> ApiPackages.INSTALLED.version(name).isPresent());
+        imported.removeIf(isApiPackage);
         return exported.containsAll(imported) ? bundles : List.of();
     }
 
@@ -63,7 +67,7 @@ record ClassPathBundle(Path path, JarFile jar, Attributes headers) implements Co
     }
 
     /** Empty if the manifest lacks it. */
-    String header(String name) {
+    public String header(String name) {
         return Objects.requireNonNullElse(headers.getValue(name), "");
     }
 

@@ -164,21 +164,15 @@ record BesidePeers(int rounds) {
         return spectra("CLASS", running(peer), () -> Programs.peak(peer), error);
     }
 
-    /** CAMB too stays up between requests. */
     private String spectraBesideCamb(Path python) {
-        ProcessBuilder command = Heatprint.command(Heatprint.ROOT, python, "distribution/python/tests/camb_peer.py");
         String error;
-        try (PipeClient camb = new PipeClient(command)) {
+        try (PipeClient camb = Programs.camb(python)) {
             camb.send("0.02237 1\n0.02237 2");
             error = error(columns(new Result(camb.receive()), ""), columns(new Result(camb.receive()), ""));
         }
-        try (PipeClient camb = new PipeClient(command)) {
-            Runnable once = () -> {
-                camb.send(between(0.02, 0.025) + " 1");
-                camb.receiveLine();
-            };
-            once.run();
-            return spectra("CAMB", once, () -> Programs.peak(camb.pid()), error);
+        try (PipeClient camb = Programs.camb(python)) {
+            Programs.newSpectra(camb);
+            return spectra("CAMB", () -> Programs.newSpectra(camb), () -> Programs.peak(camb.pid()), error);
         }
     }
 

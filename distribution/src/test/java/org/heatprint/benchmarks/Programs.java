@@ -48,6 +48,17 @@ final class Programs {
                 .toList();
     }
 
+    /** CAMB, which stays up between requests as Heatprint does. */
+    static PipeClient camb(Path python) {
+        return new PipeClient(Heatprint.command(Heatprint.ROOT, python, "distribution/python/tests/camb_peer.py"));
+    }
+
+    /** Lensed C_l of a new cosmology, at CAMB's default accuracy. */
+    static void newSpectra(PipeClient camb) {
+        camb.send(Rounds.between(0.02, 0.025) + " 1");
+        camb.receiveLine();
+    }
+
     /** Sends a request that is JSON already, and does not parse the reply. */
     static void ask(PipeClient pipe, String request) {
         pipe.send(request);

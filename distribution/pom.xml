@@ -378,7 +378,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <rounds>7</rounds>
+        <rounds>5</rounds>
         <parts>first-requests,cold-start,peers,lensing,inference,real-data,light-elements,data-figures,models,sizes,recombination,cascades,darkages,workbench,kernels</parts>
       </properties>
       <build>

@@ -5,7 +5,6 @@ import static org.heatprint.benchmarks.Rounds.between;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heatprint.api.report.Format;
-import org.heatprint.testing.Heatprint;
 import org.heatprint.testing.PipeClient;
 import org.heatprint.testing.Result;
 
@@ -23,12 +22,8 @@ final class LightElementsBenchmark {
     static String table(int rounds) {
         return Programs.peer("ACROPOLIS")
                 .map(python -> {
-                    // A pipe would hide why the import fails, as it does with a SciPy before 1.12.
-                    Heatprint.finish(Heatprint.command(Heatprint.ROOT, python, "-c", "import acropolis.models"))
-                            .text();
                     try (PipeClient ours = new PipeClient();
-                            PipeClient theirs = new PipeClient(Heatprint.command(
-                                    Heatprint.ROOT, python, "distribution/python/tests/acropolis_peer.py"))) {
+                            PipeClient theirs = Programs.pythonPeer(python, "acropolis_peer.py")) {
                         theirs.receiveLine(); // it has compiled
                         return Rounds.heading(
                                         "Decay",

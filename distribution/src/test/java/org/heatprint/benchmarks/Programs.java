@@ -50,7 +50,14 @@ final class Programs {
 
     /** CAMB, which stays up between requests as Heatprint does. */
     static PipeClient camb(Path python) {
-        return new PipeClient(Heatprint.command(Heatprint.ROOT, python, "distribution/python/tests/camb_peer.py"));
+        return pythonPeer(python, "camb_peer.py");
+    }
+
+    /** Its errors are shown, since they say why a peer does not answer. */
+    static PipeClient pythonPeer(Path python, String script) {
+        return new PipeClient(
+                Heatprint.command(Heatprint.ROOT, python, "distribution/python/tests/" + script),
+                ProcessBuilder.Redirect.INHERIT);
     }
 
     /** Lensed C_l of a new cosmology, at CAMB's default accuracy. */

@@ -26,8 +26,12 @@ public final class PipeClient implements AutoCloseable {
     }
 
     public PipeClient(ProcessBuilder command) {
+        this(command, ProcessBuilder.Redirect.DISCARD);
+    }
+
+    public PipeClient(ProcessBuilder command, ProcessBuilder.Redirect errors) {
         try {
-            process = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            process = command.redirectError(errors).start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

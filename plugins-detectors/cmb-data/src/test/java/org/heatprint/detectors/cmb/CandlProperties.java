@@ -2,6 +2,7 @@ package org.heatprint.detectors.cmb;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
@@ -55,6 +57,7 @@ class CandlProperties {
             "-1",
             "3",
             "9999999",
+            "1e50",
             "1e308",
             "-1e308",
             "1e-320",
@@ -134,6 +137,16 @@ class CandlProperties {
         assertEquals(30, chiSquaredWith(name, text), 1e-9);
     }
 
+    @Example
+    void aNumberThatWouldOverflowIsRefusedByItsFile() {
+        for (String name : List.of("bdp.txt", "cov.txt", "prior.txt", "windows/EE_90x90_window_functions.txt")) {
+            String text = FILES.get(name).replaceFirst("\\S+\n$", "1e308\n");
+            String message = assertThrows(InputException.class, () -> chiSquaredWith(name, text))
+                    .getMessage();
+            assertTrue(message.contains(name + " holds 1e308"), message);
+        }
+    }
+
     @Property(seed = "2")
     void aDamagedFileGivesANumberOrAClearError(@ForAll Random random) throws IOException {
         String name = random.nextBoolean() ? "toy.yaml" : any(List.copyOf(FILES.keySet()), random);
@@ -145,7 +158,7 @@ class CandlProperties {
         String text = random.nextInt(8) == 0 ? whole.substring(0, random.nextInt(whole.length())) : whole;
         try {
             double found = chiSquaredWith(name, text);
-            // A band power of 1e308 rightly has an infinite χ².
+            // A variance of 1e-320 rightly has an infinite χ².
             assertTrue(found >= 0, name + " gives " + found + ":\n" + text);
         } catch (InputException refusal) {
             assertFalse(refusal.getMessage().contains("NaN"), refusal.getMessage());

@@ -6,12 +6,16 @@ import java.nio.DoubleBuffer;
 import java.util.stream.DoubleStream;
 import org.heatprint.api.InputException;
 import org.heatprint.api.likelihood.DataFiles;
+import org.heatprint.api.report.Format;
 
 /** The vectors and matrices of a likelihood: text, or raw little-endian doubles in a {@code .bin} file. */
 final class Tables {
 
     /** Of a correlation. Text files keep at least five digits. */
     private static final double ASYMMETRY = 1e-4;
+
+    /** Far above any band power, covariance or weight, yet the products of a few such numbers are still finite. */
+    private static final double LARGEST = 1e50;
 
     private Tables() {}
 
@@ -39,7 +43,18 @@ final class Tables {
                             + " finite numbers, where the YAML file implies " + count + ".",
                     "The file may be cut short, or of another release. Copy it again.");
         }
+        requireModest(numbers, name);
         return numbers;
+    }
+
+    static void requireModest(double[] numbers, String name) {
+        for (double number : numbers) {
+            if (Math.abs(number) > LARGEST) {
+                throw new InputException(
+                        name + " holds " + Format.rounded(number) + ", which is too large for a likelihood of the CMB.",
+                        "The file may be damaged or, if it is binary, not of little-endian doubles. Copy it again.");
+            }
+        }
     }
 
     static double[][] covariance(DataFiles files, String name, int size) {

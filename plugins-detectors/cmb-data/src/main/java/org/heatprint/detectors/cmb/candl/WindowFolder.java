@@ -86,6 +86,7 @@ final class WindowFolder {
                     "The first column of " + name + " is not every l from 2 to " + lastMultipole() + ".",
                     "All the windows must cover the same multipoles. The file may be cut short.");
         }
+        columns.forEach(column -> Tables.requireModest(column.toArray(), name));
         return columns;
     }
 }

@@ -37,6 +37,11 @@ final class SpectraFile {
     private static final String AS_PUBLISHED =
             "Give a file of PPPC4DMID or CosmiXs as it is published, with its header.";
 
+    /** Far beyond the published files, whose log₁₀ x starts at −9. Within these, no sum over the cells overflows. */
+    private static final double LOWEST_LOG_X = -30;
+
+    private static final double MOST_PARTICLES = 1e30;
+
     private final Table table;
     private final Series logX;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
@@ -54,9 +59,9 @@ final class SpectraFile {
         logX = table.column(1);
         Series masses = table.column(0);
         for (int row = 0; row < table.rows(); row++) {
-            if (!(masses.get(row) > 0 && logX.get(row) <= 0)) {
+            if (!(masses.get(row) > 0 && logX.get(row) <= 0 && logX.get(row) >= LOWEST_LOG_X)) {
                 throw new InputException(
-                        table.location(row), "The mass must be positive, and log10 x cannot be.", AS_PUBLISHED);
+                        table.location(row), "The mass must be positive, and log10 x between -30 and 0.", AS_PUBLISHED);
             }
             rowsByEnergy
                     .computeIfAbsent(masses.get(row) * GEV, none -> new ArrayList<>())
@@ -122,10 +127,11 @@ final class SpectraFile {
         Bins bins = new Bins(new double[size], new double[size]);
         for (int i = 0; i < size; i++) {
             double value = values.get(rows.get(i));
-            if (value < 0) {
+            if (value < 0 || value > MOST_PARTICLES) {
                 throw new InputException(
                         table.location(rows.get(i)),
-                        "The channel " + channel + " has a negative number of particles, " + Format.exact(value) + ".",
+                        "The channel " + channel + " has " + (value < 0 ? "a negative" : "too large a")
+                                + " number of particles, " + Format.exact(value) + ".",
                         AS_PUBLISHED);
             }
             bins.number()[i] = value * (edges[i + 1] - edges[i]);

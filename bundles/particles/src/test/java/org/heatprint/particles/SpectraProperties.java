@@ -7,6 +7,7 @@ import static org.heatprint.particles.Spectra.GEV;
 import static org.heatprint.particles.Spectra.MEV;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.heatprint.api.InputException;
@@ -110,6 +112,16 @@ class SpectraProperties {
         String photons = damaged(published(random, 3), random);
         String positrons = damaged(published(random, 1), random);
         assertSoundOrRefused(() -> pair(photons, positrons, 30));
+    }
+
+    @Example
+    void aPublishedRowThatWouldOverflowIsRefusedAtItsLine() {
+        String sound = "mDM Log[10,x] b\n30 -8 0\n30 -4 1\n30 0 0\n";
+        for (String row : List.of("30 -4 1e308", "30 -1e308 1")) {
+            String message = assertThrows(InputException.class, () -> pair(sound.replace("30 -4 1", row), sound, 30))
+                    .getMessage();
+            assertTrue(message.contains(":3:"), message);
+        }
     }
 
     @Property(seed = "3")

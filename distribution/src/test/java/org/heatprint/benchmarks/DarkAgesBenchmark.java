@@ -5,9 +5,11 @@ import static org.heatprint.benchmarks.Rounds.between;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heatprint.api.report.Format;
 import org.heatprint.testing.Heatprint;
 import org.heatprint.testing.PipeClient;
+import org.heatprint.testing.Result;
 
 /**
  * The f_c(z) of a new annihilating particle, warm, beside DarkAges. HEATPRINT_DARKAGES is its command, which runs as a
@@ -23,7 +25,13 @@ final class DarkAgesBenchmark {
         return Programs.peer("DARKAGES")
                 .map(peer -> {
                     try (PipeClient pipe = new PipeClient()) {
-                        return Rounds.heading("Annihilation", "ms", "DarkAges, ms", "Times as fast (least to most)")
+                        return Rounds.heading(
+                                        "Annihilation",
+                                        "ms",
+                                        "DarkAges, ms",
+                                        "Times as fast (least to most)",
+                                        "Ionization of H at z = 300, ours over its")
+                                + row(pipe, peer, rounds, "e", "dirac_electron", 0.01)
                                 + row(pipe, peer, rounds, "e", "dirac_electron", 0.1)
                                 + row(pipe, peer, rounds, "photon", "dirac_photon", 10);
                     }
@@ -47,10 +55,28 @@ final class DarkAgesBenchmark {
                         new Rounds.Work(OURS, 50, newModel),
                         new Rounds.Work(
                                 THEIRS, 1, () -> Heatprint.finish(darkAges).text())));
+        double ionization =
+                pipe.run(scenario.formatted(mass)).at("deposition.sources.dm-annihilation.h_ion", "deposition.z", 300);
         return Rounds.row(
                 Format.rounded(mass) + " GeV into " + channel,
                 times.median(OURS),
                 times.median(THEIRS),
-                times.ratio(THEIRS, OURS));
+                times.ratio(THEIRS, OURS),
+                Format.rounded(
+                        ionization / ionization(Heatprint.finish(darkAges).text(), 300)));
+    }
+
+    /** Its columns are z, heat, Lyman α, H, He and continuum. Its line is one particle, and not a pair. */
+    private static double ionization(String output, double z) {
+        List<double[]> rows = output.lines()
+                .map(line -> line.split("\t"))
+                .filter(cells -> cells.length == 6 && !cells[0].startsWith("#"))
+                .map(cells -> Stream.of(cells).mapToDouble(Double::parseDouble).toArray())
+                .toList();
+        return 2
+                * Result.interpolate(
+                        rows.stream().mapToDouble(row -> row[0]).toArray(),
+                        rows.stream().mapToDouble(row -> row[3]).toArray(),
+                        z);
     }
 }

@@ -131,7 +131,14 @@ class TableProperties {
                 "\n30 4.5\n90 2\n", "\n30,4.5\n90,2\n", "\n0,30,4.5\n1,90,2\n2,95,2", "\nLF\t30\t4.5\nHF\t90\t2\tok");
     }
 
+    /** A property with tries of its own keeps them in the fuzz profile, so this one has none. */
     @Property(seed = "3")
+    void headersAreFuzzedToo(
+            @ForAll("nearlyHeaders") String header, @ForAll("bodies") String body, @ForAll boolean commented) {
+        anyHeaderGivesFiniteColumnsOrAnInputError(header, body, commented);
+    }
+
+    @Property(seed = "3", tries = 3000)
     void anyHeaderGivesFiniteColumnsOrAnInputError(
             @ForAll("nearlyHeaders") String header, @ForAll("bodies") String body, @ForAll boolean commented) {
         Column frequency = Column.of("the frequency", Unit.GHZ).named("nu");
